@@ -1,0 +1,92 @@
+import {
+  chmodSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { hostname } from 'node:os';
+import { dirname, join } from 'node:path';
+import { systemCode } from '../../shared/errors';
+import { cachePath } from './folders';
+
+const FOREIGN_LIFETIME_MS = 7 * 24 * 60 * 60 * 1000;
+
+const thisHost = (): string =>
+  hostname()
+    .replace(/[^\w.]/g, '_')
+    .slice(0, 32);
+
+/**
+ * A private folder on the cache's file system, so that what is built in it can be renamed into
+ * place. Its name records its owner, which lets `sweepScratch` clear up after a crash.
+ */
+export function createScratch(): string {
+  const parent = cachePath('scratch');
+  mkdirSync(parent, { recursive: true, mode: 0o700 });
+  return realpathSync.native(mkdtempSync(join(parent, `${process.pid}-${thisHost()}-`)));
+}
+
+/** Moves a finished folder into the cache in one step. If another process got there first, theirs stays. */
+export function publishFolder(built: string, destination: string): void {
+  mkdirSync(dirname(destination), { recursive: true });
+  try {
+    renameSync(built, destination);
+  } catch (error) {
+    if (!statSync(destination, { throwIfNoEntry: false })?.isDirectory()) throw error;
+  }
+}
+
+/** Removes a tree even where a script has taken away the permission to. Links are not followed. */
+export function removeTree(path: string): void {
+  try {
+    rmSync(path, { recursive: true, force: true });
+  } catch {
+    unlockFolders(path);
+    rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+function unlockFolders(folder: string): void {
+  chmodSync(folder, 0o700);
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) unlockFolders(join(folder, entry.name));
+  }
+}
+
+export function isAlive(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return true;
+  } catch (error) {
+    return systemCode(error) === 'EPERM';
+  }
+}
+
+/** Removes the scratch folders of processes that died without doing so. */
+export function sweepScratch(): void {
+  const parent = cachePath('scratch');
+  let names: string[];
+  try {
+    names = readdirSync(parent);
+  } catch {
+    return;
+  }
+  for (const name of names) {
+    const [pid, host] = name.split('-');
+    const path = join(parent, name);
+    try {
+      // A process id says nothing about another machine that shares this home folder.
+      const abandoned =
+        host === thisHost()
+          ? !isAlive(Number(pid))
+          : Date.now() - statSync(path).mtimeMs > FOREIGN_LIFETIME_MS;
+      if (abandoned) removeTree(path);
+    } catch {
+      // Another process is sweeping it, or the next start will.
+    }
+  }
+}

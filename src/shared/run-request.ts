@@ -1,0 +1,53 @@
+import { z } from 'zod';
+
+const scriptTarget = z.strictObject({
+  kind: z.literal('script'),
+  /** Where the script is saved. Files that it imports are looked for beside it. */
+  path: z.string().optional(),
+  /** Runs in place of the saved file's content. */
+  text: z.string().optional(),
+  /** What errors call a script that has no path. */
+  name: z.string().optional(),
+  args: z.array(z.string()),
+});
+
+const moduleAddress = z.strictObject({
+  /** `SOURCE[@TAG]`, as the user typed it. */
+  source: z.string(),
+  tag: z.string().optional(),
+  branch: z.string().optional(),
+  rev: z.string().optional(),
+  /** The module's folder or file inside the repository. */
+  path: z.string().optional(),
+});
+
+const commandTarget = z.strictObject({
+  kind: z.literal('command'),
+  module: moduleAddress,
+  /** The command's name, word by word, then its arguments. */
+  words: z.array(z.string()),
+});
+
+const shellTarget = z.strictObject({
+  kind: z.literal('shell'),
+  modules: z.array(moduleAddress),
+});
+
+export const runRequestSchema = z.strictObject({
+  target: z.discriminatedUnion('kind', [scriptTarget, commandTarget, shellTarget]),
+  /** A requirement or a `Shell.id`. It wins over what a module or script declares. */
+  nuVersion: z.string().optional(),
+  /** Time the blocks of a script. */
+  profile: z.boolean().optional(),
+  /** The user has explicitly chosen to run with their full access. */
+  noSandbox: z.boolean().optional(),
+  freshness: z.enum(['cached', 'offline', 'refresh']).optional(),
+  timeoutMs: z.number().positive().optional(),
+});
+
+export type RunRequest = z.infer<typeof runRequestSchema>;
+export type RunTarget = RunRequest['target'];
+export type ScriptTarget = z.infer<typeof scriptTarget>;
+export type CommandTarget = z.infer<typeof commandTarget>;
+export type ShellTarget = z.infer<typeof shellTarget>;
+export type ModuleAddress = z.infer<typeof moduleAddress>;
