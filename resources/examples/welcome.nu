@@ -1,0 +1,25 @@
+# Welcome to Tidepool. Press Run, or Ctrl/Cmd+Enter.
+# This runs in a throwaway sandbox: it cannot see your files or the network.
+print $"Hello from Nushell (version | get version)"
+
+# Blank lines divide a script into blocks, and each block is timed.
+let readings = 0..23999 | each {|minute|
+    let height = 2.1 + 1.8 * ($minute / 118.6 | math sin)
+    {day: ($minute // 1440 + 1), height: $height}
+}
+
+# Pretend to wait for a slow service.
+sleep 120ms
+
+# Files land in a working folder that is gone afterwards.
+$readings | save tides.csv
+
+open tides.csv
+| where day <= 6
+| group-by day
+| items {|day, rows| {
+    day: $day
+    low: ($rows.height | math min | math round --precision 2)
+    mean: ($rows.height | math avg | math round --precision 2)
+    high: ($rows.height | math max | math round --precision 2)
+} }
