@@ -4,7 +4,7 @@ print $"Hello from Nushell (version | get version)"
 
 # Blank lines divide a script into blocks, and each block is timed.
 let readings = 0..23999 | each {|minute|
-    let height = 2.1 + 1.8 * ($minute / 118.6 | math sin)
+    let height = 0.3 + ($minute mod 744 - 372 | math abs) / 103
     {day: ($minute // 1440 + 1), height: $height}
 }
 

@@ -1,0 +1,63 @@
+import { TidepoolError } from '../../shared/errors';
+import { closestMatches } from '../../shared/similar';
+import type { CommandSignature } from '../../shared/signature';
+
+const LISTED_COMMANDS = 30;
+
+export interface FoundCommand {
+  command: CommandSignature;
+  args: string[];
+}
+
+function longestMatch(commands: CommandSignature[], words: string[]): FoundCommand | undefined {
+  for (let count = words.length; count > 0; count--) {
+    const name = words.slice(0, count).join(' ');
+    const command = commands.find((one) => one.name === name);
+    if (command) return { command, args: words.slice(count) };
+  }
+  return undefined;
+}
+
+function listing(commands: CommandSignature[]): string {
+  if (commands.length === 0) return 'It exports no commands.';
+  const names = commands.slice(0, LISTED_COMMANDS).map(({ name }) => name);
+  const more = commands.length - names.length;
+  return `It has: ${names.join(', ')}${more > 0 ? ` and ${more} more` : ''}.`;
+}
+
+/**
+ * Splits words into the longest command name that they begin with and its arguments. The module's
+ * `main` answers to `main`, to the module's name, and to no name at all.
+ */
+export function findCommand(
+  moduleName: string,
+  commands: CommandSignature[],
+  words: string[],
+): FoundCommand {
+  const [first = '', ...rest] = words;
+  const candidates = [longestMatch(commands, words)];
+  if (first === moduleName) candidates.push(longestMatch(commands, rest));
+  if (first === 'main') candidates.push(longestMatch(commands, [moduleName, ...rest]));
+  if (first === '' || first.startsWith('-'))
+    candidates.push(longestMatch(commands, [moduleName, ...words]));
+  const [found] = candidates
+    .filter((one) => one !== undefined)
+    .sort((a, b) => a.args.length - b.args.length);
+  if (found) return found;
+
+  if (words.length === 0) {
+    throw new TidepoolError('bad-command', `Name a command of ${moduleName} to run.`, {
+      hint: listing(commands),
+    });
+  }
+  const names = commands.map(({ name }) => name);
+  const subcommands = names.filter((name) => name.startsWith(`${first} `));
+  const close = subcommands.length > 0 ? subcommands : closestMatches(first, names);
+  const typed = subcommands.length > 0 ? words.slice(0, 2).join(' ') : first;
+  throw new TidepoolError('bad-command', `${moduleName} has no command \`${typed}\`.`, {
+    hint:
+      close.length > 0
+        ? `Did you mean ${close.map((name) => `\`${name}\``).join(' or ')}?`
+        : listing(commands),
+  });
+}
