@@ -1,0 +1,23 @@
+// @ts-check
+import { existsSync, readFileSync } from 'node:fs';
+import { checkoutPath } from './checkout.mjs';
+import { runStep } from './commands.mjs';
+import { say } from './report.mjs';
+import { readStamp, writeStamp } from './stamp.mjs';
+
+const BUNDLED = '@nushell/linux-x64';
+
+/** Where npm brought no Nushell, installs the default one, so that the first run needs no network. */
+export function ensureDefaultShell() {
+  if (existsSync(checkoutPath('node_modules', BUNDLED))) return;
+  /** @type {{ optionalDependencies: Record<typeof BUNDLED, string> }} */
+  const manifest = JSON.parse(readFileSync(checkoutPath('package.json'), 'utf8'));
+  const version = manifest.optionalDependencies[BUNDLED];
+  const stamp = checkoutPath('.cache', 'default-shell.txt');
+  if (readStamp(stamp) === version) return;
+  if (runStep([process.execPath, checkoutPath('bin', 'tidepool.js'), 'nu', 'install', version])) {
+    writeStamp(stamp, version);
+  } else {
+    say(`Carrying on without Nushell ${version}. It is downloaded when a run needs it.`);
+  }
+}
