@@ -3,7 +3,7 @@ import type { ZodType } from 'zod';
 import { systemCode, TidepoolError } from '../../shared/errors';
 import type { RequestOptions } from './source';
 
-const SILENCE_LIMIT_MS = 30_000;
+const SILENCE_LIMIT_MS = 20_000;
 
 export interface Refusal {
   statusCode: number;
@@ -64,7 +64,7 @@ export async function* fetchBytes(
       ...server.options,
       signal: connection.signal,
       retry: { retries: 1, minTimeout: 100 },
-    } as Options);
+    });
     // Hanging up raises an error on the body even when nobody is reading it any more.
     response.body.on('error', () => undefined);
     onHeaders?.(response.headers);
