@@ -37,7 +37,7 @@ async function installElectron(registryOnly) {
     } catch (error) {
       if (!HAS_FALLBACK)
         throw new Error(`${messageOf(error)}\n${OWN_RUNTIME_HINT}`, { cause: error });
-      say(messageOf(error));
+      say(`${messageOf(error)} Using the fallback runtime instead.`);
     }
   } else if (!HAS_FALLBACK) {
     throw new Error(
