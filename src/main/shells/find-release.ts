@@ -1,4 +1,3 @@
-import minVersion from 'semver/ranges/min-version';
 import { TidepoolError } from '../../shared/errors';
 import { type Listing, type ListingOptions, listReleases } from './listing';
 import { PLATFORM } from './platform';
@@ -7,8 +6,7 @@ import { isVerifiable, type Release } from './source';
 
 /** The versions on either side of the first one that the requirement mentions. */
 function neighbours(requirement: Requirement, releases: Release[]): string[] {
-  const mentioned = /\d+(\.\d+){0,2}/.exec(requirement.text)?.[0];
-  const wanted = minVersion(mentioned ?? '0', { loose: true })?.version ?? '0.0.0';
+  const wanted = /\d+(\.\d+){0,2}/.exec(requirement.text)?.[0] ?? '0';
   const versions = releases.filter(isVerifiable).map((release) => release.version);
   return [
     versions.find((version) => compareVersions(version, wanted) < 0),

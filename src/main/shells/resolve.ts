@@ -4,7 +4,7 @@ import type { Shell } from '../../shared/shells';
 import { customShell, customShells } from './custom';
 import { DEFAULT_NU_VERSION } from './default-version';
 import { officialShell, officialShells } from './installed';
-import { newestFirst, parseRequirement, type Requirement } from './requirement';
+import { isReleaseVersion, newestFirst, parseRequirement, type Requirement } from './requirement';
 
 function bestInstalled(requirement: Requirement): Shell | undefined {
   const fits = (shell: Shell): boolean => requirement.matches(shell.version);
@@ -24,7 +24,7 @@ export async function resolveShell(
   const text = requirement ?? DEFAULT_NU_VERSION;
   if (isAbsolute(text)) return customShell(text);
   const installed =
-    (text === DEFAULT_NU_VERSION ? officialShell(text) : undefined) ??
+    (isReleaseVersion(text) ? officialShell(text) : undefined) ??
     bestInstalled(parseRequirement(text));
   if (installed) return installed;
   // Loaded late: every warm run passes through here, and must not pay for the download code.
