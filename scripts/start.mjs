@@ -13,6 +13,7 @@ import { fail, say } from './setup/report.mjs';
 import { RUN_NEEDS, windowNeeds } from './setup/system-needs.mjs';
 import { requireSystemPackages, suggestSystemPackages } from './setup/system-packages.mjs';
 
+const parent = process.ppid;
 const args = process.argv.slice(2);
 const opensWindow = hasDisplay() && (args.length === 0 || args[0] === 'open');
 
@@ -41,6 +42,13 @@ if (args.length === 0 && !hasDisplay()) {
   );
   args.push('profile', checkoutPath('resources', 'examples', 'welcome.nu'));
 }
+
+// npm passes a signal only to the shell that runs this script, and dash dies without passing it on.
+const orphanWatch = setInterval(() => {
+  if (process.ppid === parent) return;
+  clearInterval(orphanWatch);
+  process.kill(process.pid, 'SIGTERM');
+}, 200).unref();
 
 // In this very process, so that there is no signal or exit status to relay.
 process.argv = [process.execPath, checkoutPath('bin', 'tidepool.js'), ...args];
