@@ -1,0 +1,38 @@
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { tempFolder } from '../../../testing/files';
+import { ChosenFiles } from './chosen-files';
+
+test('choosing a file opens that file and not its neighbour', async () => {
+  const folder = tempFolder({ 'a.nu': '1', 'b.nu': '2' });
+  const files = new ChosenFiles();
+  await files.open(join(folder, 'a.nu'));
+
+  files.write(join(folder, 'a.nu'), '3');
+  expect(files.read(join(folder, 'a.nu')).text).toBe('3');
+  expect(() => files.read(join(folder, 'b.nu'))).toThrow('not a file that you opened');
+  expect(() => files.write(`${folder}/a.nu/../b.nu`, '')).toThrow('not a file that you opened');
+  expect(readFileSync(join(folder, 'b.nu'), 'utf8')).toBe('2');
+});
+
+test('choosing a folder opens its scripts, and no link, hidden folder or other file', async () => {
+  const folder = tempFolder({ 'z.nu': '', 'lib/a.nu': '', '.git/hook.nu': '', 'notes.txt': '' });
+  symlinkSync(join(tempFolder({ 'far.nu': '' }), 'far.nu'), join(folder, 'link.nu'));
+  const files = new ChosenFiles();
+
+  expect(await files.open(folder)).toMatchObject({
+    folder: { scripts: [{ name: 'z.nu' }, { name: 'lib/a.nu' }], truncated: false },
+  });
+  expect(files.read(join(folder, 'lib/a.nu')).name).toBe('a.nu');
+  for (const name of ['link.nu', 'notes.txt']) {
+    expect(() => files.read(join(folder, name))).toThrow('not a file that you opened');
+  }
+});
+
+test('a file that cannot be opened is reported, not thrown', async () => {
+  expect(await new ChosenFiles().open(join(tempFolder(), 'missing.nu'))).toMatchObject({
+    kind: 'failed',
+    error: { code: 'bad-file' },
+  });
+});

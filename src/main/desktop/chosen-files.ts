@@ -1,0 +1,65 @@
+import { stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { TidepoolError, toErrorReport } from '../../shared/errors';
+import type { Opening, ScriptFile } from '../../shared/ipc';
+import { writeFileAtomic } from '../store/atomic-write';
+import { readScript } from '../store/script-file';
+import { listScripts } from './list-scripts';
+
+/**
+ * The renderer's whole reach on the disk. A path gets in only from a dialog or the command line,
+ * and is compared as text, so no spelling of another path can pass for it.
+ */
+export class ChosenFiles {
+  private readonly paths = new Set<string>();
+
+  /** For a path that came from the user, never from the renderer. */
+  async open(path: string): Promise<Opening> {
+    try {
+      // For a missing path, readScript has the better words.
+      const found = await stat(path).catch(() => undefined);
+      if (found?.isDirectory()) {
+        const folder = await listScripts(path);
+        for (const script of folder.scripts) this.paths.add(script.path);
+        return { kind: 'folder', folder };
+      }
+      this.paths.add(path);
+      return { kind: 'script', file: this.read(path) };
+    } catch (error) {
+      return { kind: 'failed', error: toErrorReport(error) };
+    }
+  }
+
+  /** For a path that came from the user, never from the renderer. */
+  create(path: string, text: string): ScriptFile {
+    this.paths.add(path);
+    this.write(path, text);
+    return { name: basename(path), path, text };
+  }
+
+  read(path: string): ScriptFile {
+    this.assertChosen(path);
+    return { name: basename(path), path, text: readScript(path) };
+  }
+
+  write(path: string, text: string): void {
+    this.assertChosen(path);
+    try {
+      writeFileAtomic(path, text);
+    } catch (error) {
+      const {
+        code,
+        message,
+        hint = 'Use Save As to put it somewhere else.',
+      } = toErrorReport(error);
+      throw new TidepoolError(code, `Could not save ${basename(path)}.`, { detail: message, hint });
+    }
+  }
+
+  assertChosen(path: string): void {
+    if (this.paths.has(path)) return;
+    throw new TidepoolError('bad-file', `${path} is not a file that you opened.`, {
+      hint: 'Open it with File > Open Script first.',
+    });
+  }
+}

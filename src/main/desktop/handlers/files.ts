@@ -1,0 +1,40 @@
+import { dialog } from 'electron';
+import type { Handlers } from '../gateway';
+import { resourcePath } from '../../store/installation';
+import { readScript } from '../../store/script-file';
+import { askToSave } from '../questions';
+import type { HandlerContext } from './context';
+
+const filters = [
+  { name: 'Nushell scripts', extensions: ['nu'] },
+  { name: 'All files', extensions: ['*'] },
+];
+
+export function fileHandlers({ window, files }: HandlerContext): Handlers<'files'> {
+  return {
+    async 'files.choose'({ kind }) {
+      const { filePaths } = await dialog.showOpenDialog(
+        window,
+        kind === 'folder'
+          ? { properties: ['openDirectory'] }
+          : { properties: ['openFile', 'multiSelections'], filters },
+      );
+      return Promise.all(filePaths.map((path) => files.open(path)));
+    },
+    'files.read': ({ path }) => files.read(path),
+    'files.welcome': () => ({
+      name: 'welcome.nu',
+      text: readScript(resourcePath('examples', 'welcome.nu')),
+    }),
+    'files.save': ({ path, text }) => files.write(path, text),
+    async 'files.saveAs'({ suggestion, text }) {
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        defaultPath: suggestion,
+        filters,
+        properties: ['showOverwriteConfirmation', 'createDirectory'],
+      });
+      return canceled ? undefined : files.create(filePath, text);
+    },
+    'files.askToSave': ({ name }) => askToSave(window, [name]),
+  };
+}

@@ -1,0 +1,65 @@
+import { TidepoolError } from '../../../shared/errors';
+import type { RunRequest } from '../../../shared/run-request';
+import { type Run, startRun } from '../../runs/run';
+import { listShells } from '../../shells/catalog';
+import { EventPump } from '../event-pump';
+import type { Handlers } from '../gateway';
+import { askToRunUnsandboxed } from '../questions';
+import type { HandlerContext } from './context';
+
+export function runHandlers({ window, send, files, work }: HandlerContext): Handlers<'run'> {
+  const runs = new Map<string, { run: Run; pump: EventPump }>();
+  /** Runs that wait for `authorise`. Stop takes one out, and then it never starts. */
+  const pending = new Set<string>();
+  let unsandboxedUntilQuit = false;
+
+  /** A request is only the page's claim. Whatever widens its reach needs the user's own word. */
+  async function authorise({ target, nuVersion, noSandbox }: RunRequest): Promise<void> {
+    if (target.kind === 'script' && target.path !== undefined) files.assertChosen(target.path);
+    if (nuVersion && /[\\/]/.test(nuVersion)) await assertAddedShell(nuVersion);
+    if (!noSandbox || unsandboxedUntilQuit) return;
+    const answer = await askToRunUnsandboxed(window, target);
+    if (answer === 'no') throw new TidepoolError('no-sandbox', 'Nothing ran: you cancelled.');
+    unsandboxedUntilQuit = answer === 'until-quit';
+  }
+
+  function stop(runId: string): void {
+    pending.delete(runId);
+    runs.get(runId)?.run.stop();
+    runs.get(runId)?.pump.release();
+  }
+
+  return {
+    async 'run.start'({ runId, request, size, input }) {
+      if (runs.has(runId) || pending.has(runId)) {
+        throw new TidepoolError('usage', 'That run has already started.');
+      }
+      pending.add(runId);
+      try {
+        await authorise(request);
+        if (!pending.has(runId) || window.isDestroyed()) {
+          throw new TidepoolError('cancelled', 'Cancelled.');
+        }
+      } finally {
+        pending.delete(runId);
+      }
+      const run = startRun(request, { terminal: size, input }, (event) => pump.push(event));
+      const pump: EventPump = new EventPump(run, (event) => send('run.event', { runId, event }));
+      runs.set(runId, { run, pump });
+      void work.track(run.result, () => stop(runId)).then(() => runs.delete(runId));
+    },
+    // A key or a resize can cross with the end of its run, so an unknown run is no error.
+    'run.write': ({ runId, data }) => runs.get(runId)?.run.write(data),
+    'run.resize': ({ runId, size }) => runs.get(runId)?.run.resize(size),
+    'run.acknowledge': ({ runId, bytes }) => runs.get(runId)?.pump.acknowledge(bytes),
+    'run.stop': ({ runId }) => stop(runId),
+  };
+}
+
+async function assertAddedShell(path: string): Promise<void> {
+  const { entries } = await listShells({ freshness: 'offline' });
+  if (entries.some(({ id }) => id === path)) return;
+  throw new TidepoolError('bad-version', `${path} is not a Nushell that you added.`, {
+    hint: 'Add it in the Versions view first.',
+  });
+}

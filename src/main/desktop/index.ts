@@ -1,0 +1,38 @@
+import { app } from 'electron';
+import { dataPath } from '../store/folders';
+import { sweepScratch } from '../store/scratch';
+import { registerAppScheme, serveRenderer } from './app-protocol';
+import { ChosenFiles } from './chosen-files';
+import { connectWindow } from './connect-window';
+import { LaunchQueue } from './launch-queue';
+import { lockDownChromium, lockDownSession } from './lockdown';
+import { createWindow } from './window';
+
+async function start(): Promise<void> {
+  const files = new ChosenFiles();
+  const launches = new LaunchQueue(files);
+  launches.add(process.argv);
+  app.on('second-instance', (_event, argv) => launches.add(argv));
+
+  await app.whenReady();
+  lockDownSession();
+  serveRenderer();
+  const window = createWindow();
+  const { endAllWork } = connectWindow(window, files, launches);
+  window.once('show', sweepScratch);
+
+  app.on('window-all-closed', () => app.quit());
+  app.once('will-quit', (event) => {
+    // A run needs a moment to end its processes and remove its folders.
+    event.preventDefault();
+    void endAllWork().finally(() => setImmediate(() => app.quit()));
+  });
+}
+
+app.setPath('userData', dataPath('window'));
+lockDownChromium();
+registerAppScheme();
+
+// A second `tidepool open` hands its arguments to the window that is already there.
+if (app.requestSingleInstanceLock()) void start();
+else app.quit();

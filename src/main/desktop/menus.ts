@@ -1,0 +1,68 @@
+import { type BrowserWindow, Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { COMMAND_IDS, type CommandId, COMMANDS } from '../../shared/commands';
+import type { SendEvent } from './gateway';
+
+const separator: Item = { type: 'separator' };
+const clipboard: Item[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }];
+
+export function installMenus(window: BrowserWindow, send: SendEvent): void {
+  const items = (...ids: CommandId[]): Item[] =>
+    ids.map((id) => ({
+      id,
+      label: COMMANDS[id].title,
+      accelerator: COMMANDS[id].shortcut,
+      // The page handles the keys: it knows when one belongs to the program in the terminal.
+      registerAccelerator: false,
+      click: () => send('command', id),
+    }));
+  const menu = (label: string, ...groups: Item[][]): Item => ({
+    label,
+    submenu: groups
+      .filter((group) => group.length > 0)
+      .flatMap((group, index) => (index === 0 ? group : [separator, ...group])),
+  });
+  const onMac = (item: Item): Item[] => (process.platform === 'darwin' ? [item] : []);
+  const offMac = (item: Item): Item[] => (process.platform === 'darwin' ? [] : [item]);
+
+  const template: Item[] = [
+    ...onMac({ role: 'appMenu' }),
+    menu(
+      '&File',
+      items('file.new', 'file.open', 'file.openFolder'),
+      items('file.save', 'file.saveAs'),
+      items('tab.close'),
+      offMac({ role: 'quit' }),
+    ),
+    menu('&Edit', items('edit.undo', 'edit.redo'), clipboard, items('edit.selectAll', 'edit.find')),
+    menu(
+      '&View',
+      items('view.palette'),
+      items('view.scripts', 'view.versions', 'view.sideBar'),
+      items('tab.next', 'tab.previous', 'view.nextPane'),
+      [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }],
+      [{ role: 'togglefullscreen' }],
+    ),
+    menu(
+      '&Run',
+      items('run.start', 'run.stop'),
+      items('run.remote', 'run.shell'),
+      items('run.chooseVersion'),
+    ),
+    ...onMac({ role: 'windowMenu' }),
+    menu('&Help', items('help.welcome'), offMac({ role: 'about' })),
+  ];
+  Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+
+  window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
+    if (!isEditable && !selectionText) return;
+    Menu.buildFromTemplate(isEditable ? clipboard : [{ role: 'copy' }]).popup({ window });
+  });
+}
+
+export function disableMenuItems(disabled: CommandId[]): void {
+  const menu = Menu.getApplicationMenu();
+  for (const id of COMMAND_IDS) {
+    const item = menu?.getMenuItemById(id);
+    if (item) item.enabled = !disabled.includes(id);
+  }
+}

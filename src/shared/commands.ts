@@ -1,0 +1,38 @@
+interface CommandInfo {
+  title: string;
+  /** In the notation of Electron's accelerators. */
+  shortcut?: string;
+}
+
+const commands = {
+  'file.new': { title: 'New Script', shortcut: 'CmdOrCtrl+N' },
+  'file.open': { title: 'Open Script…', shortcut: 'CmdOrCtrl+O' },
+  'file.openFolder': { title: 'Open Folder…', shortcut: 'CmdOrCtrl+Shift+O' },
+  'file.save': { title: 'Save', shortcut: 'CmdOrCtrl+S' },
+  'file.saveAs': { title: 'Save As…', shortcut: 'CmdOrCtrl+Shift+S' },
+  'tab.close': { title: 'Close Tab', shortcut: 'CmdOrCtrl+W' },
+  'tab.next': { title: 'Next Tab', shortcut: 'Ctrl+Tab' },
+  'tab.previous': { title: 'Previous Tab', shortcut: 'Ctrl+Shift+Tab' },
+  'edit.undo': { title: 'Undo', shortcut: 'CmdOrCtrl+Z' },
+  'edit.redo': { title: 'Redo', shortcut: 'CmdOrCtrl+Shift+Z' },
+  'edit.selectAll': { title: 'Select All', shortcut: 'CmdOrCtrl+A' },
+  'edit.find': { title: 'Find', shortcut: 'CmdOrCtrl+F' },
+  'run.start': { title: 'Run', shortcut: 'CmdOrCtrl+Enter' },
+  'run.startUnsandboxed': { title: 'Run without sandbox…' },
+  'run.stop': { title: 'Stop', shortcut: 'CmdOrCtrl+.' },
+  'run.remote': { title: 'Run a Remote Command…', shortcut: 'CmdOrCtrl+Shift+R' },
+  'run.shell': { title: 'Open Shell', shortcut: 'CmdOrCtrl+Shift+T' },
+  'run.chooseVersion': { title: 'Choose Nushell Version…' },
+  'view.palette': { title: 'Command Palette…', shortcut: 'CmdOrCtrl+Shift+P' },
+  'view.sideBar': { title: 'Toggle Side Bar', shortcut: 'CmdOrCtrl+B' },
+  'view.scripts': { title: 'Show Scripts', shortcut: 'CmdOrCtrl+Shift+E' },
+  'view.versions': { title: 'Show Versions' },
+  'view.nextPane': { title: 'Focus Next Pane', shortcut: 'F6' },
+  'help.welcome': { title: 'Open the Welcome Script' },
+} satisfies Record<string, CommandInfo>;
+
+export type CommandId = keyof typeof commands;
+
+/** What the menus, the palette and the keyboard all offer. The renderer carries them out. */
+export const COMMANDS: Record<CommandId, CommandInfo> = commands;
+export const COMMAND_IDS = Object.keys(commands) as CommandId[];
