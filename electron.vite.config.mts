@@ -1,0 +1,28 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'electron-vite';
+
+// The targets are those of Electron 33, the oldest runtime that Tidepool supports.
+export default defineConfig({
+  main: {
+    build: {
+      target: 'node20',
+      lib: { entry: 'src/main/desktop/index.ts', formats: ['cjs'] },
+      // The engine loads lazily for the CLI's sake what the window needs at once.
+      rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
+    },
+  },
+  preload: {
+    build: { target: 'node20', lib: { entry: 'src/preload/index.ts', formats: ['cjs'] } },
+  },
+  renderer: {
+    plugins: [react()],
+    build: {
+      target: 'chrome130',
+      minify: true,
+      // The content security policy allows no fonts from data: addresses.
+      assetsInlineLimit: 0,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: 4000,
+    },
+  },
+});

@@ -1,0 +1,23 @@
+import { TidepoolError } from '../shared/errors';
+import type { Bridge, CallAnswer, CallArgument, CallName } from '../shared/ipc';
+
+declare global {
+  interface Window {
+    tidepool: Bridge;
+  }
+}
+
+/** Calls the main process. Its failure is thrown here as a `TidepoolError`. */
+export async function call<Name extends CallName>(
+  name: Name,
+  ...[argument]: CallArgument<Name> extends undefined ? [] : [CallArgument<Name>]
+): Promise<CallAnswer<Name>> {
+  const reply = await window.tidepool.call(name, argument);
+  if (reply.ok) return reply.value;
+  const { code, message, ...more } = reply.error;
+  throw new TidepoolError(code, message, more);
+}
+
+export const listen: Bridge['on'] = (name, listener) => window.tidepool.on(name, listener);
+
+export const isMac = navigator.userAgent.includes('Macintosh');

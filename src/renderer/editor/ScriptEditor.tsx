@@ -1,0 +1,63 @@
+import './editor.css';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { onBlockSelected, useRuns } from '../runs/store';
+import type { ScriptTab } from '../tabs/tab';
+import { CODE_FONT } from '../theme/theme';
+import { monaco } from './monaco';
+import { documentOf } from './script-document';
+import { useEditor } from './store';
+import { TimeGutter } from './TimeGutter';
+
+export default function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const editor = useEditor((state) => state.editor);
+  const script = documentOf(tab);
+
+  useEffect(() => {
+    if (!host.current) return;
+    const view = monaco.editor.create(host.current, {
+      model: null,
+      ariaLabel: 'Script',
+      automaticLayout: true,
+      fontFamily: CODE_FONT.family,
+      fontSize: CODE_FONT.size,
+      lineHeight: 20,
+      lineNumbersMinChars: 3,
+      lineDecorationsWidth: 14,
+      minimap: { enabled: false },
+      overviewRulerLanes: 0,
+      padding: { top: 4, bottom: 12 },
+      scrollBeyondLastLine: false,
+      scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+      wordWrap: 'on',
+      wrappingIndent: 'indent',
+      // A real text area is what the native Cut, Copy and Paste act on.
+      editContext: false,
+    });
+    const remember = script.showIn(view);
+    view.focus();
+    const stopRevealing = onBlockSelected(tab.id, (index) => {
+      const run = useRuns.getState()[tab.id];
+      const range = run && script.blockRange(run, index);
+      if (!range) return;
+      view.setSelection(range);
+      view.revealRangeNearTopIfOutsideViewport(range);
+    });
+    useEditor.setState({ editor: view });
+    return () => {
+      useEditor.setState({ editor: undefined });
+      stopRevealing();
+      remember();
+      view.dispose();
+    };
+  }, [script, tab.id]);
+
+  return (
+    <div className="script-editor">
+      {editor?.getModel() === script.model && (
+        <TimeGutter tabId={tab.id} editor={editor} script={script} />
+      )}
+      <div ref={host} className="editor-host" />
+    </div>
+  );
+}

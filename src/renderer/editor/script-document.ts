@@ -1,0 +1,62 @@
+import type { editor, Range } from 'monaco-editor/editor';
+import type { RunState } from '../runs/run-state';
+import { onTabClosed, updateTab } from '../tabs/store';
+import type { ScriptTab } from '../tabs/tab';
+import { LANGUAGE, monaco } from './monaco';
+
+/** What the editor keeps of a tab while another is shown: undo history, scroll position, blocks. */
+export class ScriptDocument {
+  readonly model: editor.ITextModel;
+  private viewState: editor.ICodeEditorViewState | null = null;
+  private anchored: RunState['started'];
+  private anchors: string[] = [];
+
+  constructor({ id, text }: ScriptTab) {
+    this.model = monaco.editor.createModel(text, LANGUAGE);
+    this.model.onDidChangeContent(() => updateTab<ScriptTab>(id, { text: this.model.getValue() }));
+  }
+
+  /** Shows this in `view` until the returned function is called. */
+  showIn(view: editor.ICodeEditor): () => void {
+    view.setModel(this.model);
+    view.restoreViewState(this.viewState);
+    return () => (this.viewState = view.saveViewState());
+  }
+
+  /** Where a block of the run is now, following the edits made since. */
+  blockRange(run: RunState, index: number): Range | undefined {
+    if (run.started !== this.anchored) this.anchorBlocks(run);
+    const anchor = this.anchors[index];
+    const range = anchor ? this.model.getDecorationRange(anchor) : null;
+    return range && !range.isEmpty() ? range : undefined;
+  }
+
+  private anchorBlocks({ started, request }: RunState): void {
+    const { model } = this;
+    const ran = request?.target.kind === 'script' ? request.target.text : undefined;
+    // Text that was edited while the run was being prepared no longer has the run's line numbers.
+    const unchanged = ran?.replace(/\r\n?|\n/g, model.getEOL()) === model.getValue();
+    const stickiness = monaco.editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
+    this.anchored = started;
+    this.anchors = model.deltaDecorations(
+      this.anchors,
+      (unchanged && started ? started.blocks : []).map(({ startLine, endLine }) => ({
+        range: new monaco.Range(startLine, 1, endLine, Number.MAX_SAFE_INTEGER),
+        options: { stickiness },
+      })),
+    );
+  }
+}
+
+const documents = new Map<string, ScriptDocument>();
+
+export function documentOf(tab: ScriptTab): ScriptDocument {
+  const document = documents.get(tab.id) ?? new ScriptDocument(tab);
+  documents.set(tab.id, document);
+  return document;
+}
+
+onTabClosed((id) => {
+  documents.get(id)?.model.dispose();
+  documents.delete(id);
+});

@@ -1,0 +1,82 @@
+import { toErrorReport } from '../../shared/errors';
+import type { RunEvent } from '../../shared/run-events';
+import { call, listen } from '../bridge';
+import { attempt } from '../notifications/store';
+import { checkSandbox, useSandbox } from '../sandbox/store';
+import { onTabClosed } from '../tabs/store';
+import type { RunPlan } from '../tabs/tab';
+import { disposeTerminal, terminalOf } from '../terminal/store';
+import { loadVersions } from '../versions/store';
+import { applyEvent, isActive, newRun } from './run-state';
+import { forgetRun, updateRun, useRuns } from './store';
+
+export function connectRuns(): void {
+  listen('run.event', ({ runId, event }) => {
+    const [tabId] = Object.entries(useRuns.getState()).find(([, run]) => run.id === runId) ?? [];
+    if (tabId) receive(tabId, runId, event);
+  });
+  onTabClosed((tabId) => {
+    attempt(stopRun(tabId));
+    forgetRun(tabId);
+    disposeTerminal(tabId);
+  });
+}
+
+/** A failure to plan or to start is shown where the output would have been. */
+export async function startRun(tabId: string, plan: () => RunPlan): Promise<void> {
+  const runId = crypto.randomUUID();
+  const terminal = terminalOf(tabId);
+  useRuns.setState({ [tabId]: newRun(runId) });
+  terminal.beginRun({
+    write: (data) => attempt(call('run.write', { runId, data })),
+    resize: (size) => attempt(call('run.resize', { runId, size })),
+  });
+  try {
+    const { request, input } = plan();
+    updateRun(tabId, (run) => ({ ...run, request }));
+    await call('run.start', { runId, request, input, size: terminal.size });
+  } catch (error) {
+    const result = { outcome: 'error', error: toErrorReport(error) } as const;
+    receive(tabId, runId, { type: 'finished', result });
+  }
+}
+
+export async function stopRun(tabId: string): Promise<void> {
+  const run = useRuns.getState()[tabId];
+  if (isActive(run)) await call('run.stop', { runId: run.id });
+}
+
+function receive(tabId: string, runId: string, event: RunEvent): void {
+  // The tab may have been closed while its run was being refused.
+  if (useRuns.getState()[tabId]?.id !== runId) return;
+  const terminal = terminalOf(tabId);
+  const apply = (): void => updateRun(tabId, (run) => applyEvent(run, event, performance.now()));
+
+  switch (event.type) {
+    case 'progress':
+    case 'notice':
+      break;
+    case 'started':
+      // The pane may have changed size while the run was being prepared.
+      attempt(call('run.resize', { runId, size: terminal.size }));
+      if (!event.sandboxed) useSandbox.setState({ waived: true });
+      // The run may have installed its Nushell.
+      attempt(loadVersions('offline'));
+      break;
+    case 'output': {
+      const bytes = event.data.length;
+      terminal.xterm.write(event.data, () => attempt(call('run.acknowledge', { runId, bytes })));
+      break;
+    }
+    case 'block':
+      terminal.markBlock(event.index);
+      break;
+    case 'finished':
+      if (event.result.outcome === 'error' && event.result.error.code === 'no-sandbox') {
+        attempt(checkSandbox());
+      }
+      // The run is not shown as over until its last line is on screen.
+      return terminal.endRun(apply);
+  }
+  apply();
+}

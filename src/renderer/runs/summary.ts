@@ -1,0 +1,26 @@
+import { formatDuration, shortCommit } from '../../shared/format';
+import type { LoadedModule } from '../../shared/run-events';
+import type { RunState } from './run-state';
+
+interface Summary {
+  text: string;
+  tone?: 'success' | 'warning' | 'danger';
+}
+
+export function summariseRun({ result, started, progress }: RunState): Summary {
+  if (!result) return { text: started ? 'running' : (progress?.message ?? 'starting') };
+  if (result.outcome === 'error') {
+    return result.error.code === 'cancelled'
+      ? { text: 'stopped', tone: 'warning' }
+      : { text: 'could not run', tone: 'danger' };
+  }
+  const time = formatDuration(result.totalMs);
+  if (result.outcome === 'stopped') return { text: `stopped · ${time}`, tone: 'warning' };
+  if (result.outcome === 'timed-out') return { text: `timed out · ${time}`, tone: 'danger' };
+  const tone = result.exitCode === 0 ? 'success' : 'danger';
+  return { text: `exit ${result.exitCode} · ${time}`, tone };
+}
+
+export function describeModule({ name, tag, commit }: LoadedModule): string {
+  return [name, tag, commit && `(${shortCommit(commit)})`].filter(Boolean).join(' ');
+}

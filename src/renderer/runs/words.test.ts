@@ -1,0 +1,28 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { quoteWord, splitWords } from './words';
+
+test.each([
+  ['', []],
+  ['  a \n b  ', ['a', 'b']],
+  [`'a b' "c d" e\\ f`, ['a b', 'c d', 'e f']],
+  [`--name="x y"z ''`, ['--name=x yz', '']],
+  [`"say \\"hi\\"" 'a\\b'`, ['say "hi"', 'a\\b']],
+  ['C:\\Users \\d+', ['C:\\Users', '\\d+']],
+  ['$HOME *.nu a;b|c 🌊', ['$HOME', '*.nu', 'a;b|c', '🌊']],
+])('splits %j', (line, words) => {
+  expect(splitWords(line)).toEqual(words);
+});
+
+test('refuses a quote that is never closed', () => {
+  expect(() => splitWords(`it's`)).toThrow("A ' quote is never closed.");
+});
+
+test('reads back any words that were quoted', () => {
+  const word = fc.string({ unit: fc.constantFrom(...`ab '"\\\n$é`) });
+  fc.assert(
+    fc.property(fc.array(word), (words) => {
+      expect(splitWords(words.map(quoteWord).join(' '))).toEqual(words);
+    }),
+  );
+});

@@ -1,0 +1,40 @@
+import './scripts.css';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { executeCommand } from '../commands/registry';
+import { updateTab } from '../tabs/store';
+import type { ScriptTab } from '../tabs/tab';
+import { TerminalPane } from '../terminal/TerminalPane';
+import { TimelinePane } from '../timeline/TimelinePane';
+import { EmptyState } from '../ui/EmptyState';
+import { Pane } from '../ui/Pane';
+import { Spinner } from '../ui/Spinner';
+import { Split } from '../ui/Split';
+
+// Monaco is most of the page's weight, so the window is drawn without waiting for it.
+const ScriptEditor = lazy(() => import('../editor/ScriptEditor'));
+
+export function ScriptTabView({ tab }: { tab: ScriptTab }): ReactNode {
+  const argumentsField = (
+    <input
+      className="field script-arguments"
+      aria-label="Arguments for main"
+      placeholder="Arguments for main"
+      value={tab.args}
+      onChange={({ target }) => updateTab<ScriptTab>(tab.id, { args: target.value })}
+      onKeyDown={({ key }) => key === 'Enter' && executeCommand('run.start')}
+    />
+  );
+  return (
+    <Split id="timeline" orientation="vertical" secondSize="208px">
+      <Split id="script" orientation="horizontal" secondSize="38%">
+        <Pane title="Editor" tools={argumentsField}>
+          <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading the editor" />}>
+            <ScriptEditor tab={tab} />
+          </Suspense>
+        </Pane>
+        <TerminalPane tabId={tab.id} />
+      </Split>
+      <TimelinePane tabId={tab.id} />
+    </Split>
+  );
+}

@@ -1,0 +1,19 @@
+import { FileCode } from 'lucide-react';
+import { splitWords } from '../runs/words';
+import type { ScriptTab, TabKind } from '../tabs/tab';
+import { saveScript } from './script-files';
+import { ScriptTabView } from './ScriptTabView';
+
+export const scriptKind: TabKind<ScriptTab> = {
+  icon: FileCode,
+  View: ScriptTabView,
+  title: ({ name }) => name,
+  plan: ({ name, path, text, args }) => ({
+    request: {
+      target: { kind: 'script', ...(path ? { path } : { name }), text, args: splitWords(args) },
+      profile: true,
+    },
+  }),
+  isUnsaved: ({ text, savedText }) => text !== savedText,
+  save: saveScript,
+};

@@ -1,0 +1,4 @@
+import { create } from 'zustand';
+import type { ScriptFolder } from '../../shared/ipc';
+
+export const useFolder = create<{ folder?: ScriptFolder }>(() => ({}));

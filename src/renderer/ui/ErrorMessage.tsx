@@ -1,0 +1,24 @@
+import { CircleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ErrorReport } from '../../shared/errors';
+
+interface Props {
+  error: Omit<ErrorReport, 'code'>;
+  /** Buttons. */
+  children?: ReactNode;
+}
+
+export function ErrorMessage({ error, children }: Props): ReactNode {
+  return (
+    <div className="message" role="alert">
+      <CircleAlert className="tone-danger" />
+      <div>
+        <strong>{error.message}</strong>
+        {/* Another program's words may come with its colours. */}
+        {error.detail && <pre>{error.detail.replace(/\x1b\[[\d;]*m/g, '')}</pre>}
+        {error.hint && <p className="muted">{error.hint}</p>}
+        {children && <div className="button-row">{children}</div>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,11 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+export function Notices({ messages }: { messages: string[] }): ReactNode {
+  return messages.map((message, index) => (
+    <p key={index} className="notice" role="note">
+      <TriangleAlert className="tone-warning" />
+      {message}
+    </p>
+  ));
+}

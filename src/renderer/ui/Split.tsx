@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+
+interface Props {
+  /** Splits with the same id share their remembered position. */
+  id: string;
+  orientation: 'horizontal' | 'vertical';
+  secondSize: string;
+  children: [ReactNode, ReactNode];
+}
+
+export function Split({ id, orientation, secondSize, children }: Props): ReactNode {
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({ id, storage: localStorage });
+  const minSize = orientation === 'horizontal' ? 220 : 90;
+  return (
+    <Group
+      orientation={orientation}
+      defaultLayout={defaultLayout}
+      onLayoutChanged={onLayoutChanged}
+    >
+      <Panel id={`${id}-first`} minSize={minSize}>
+        {children[0]}
+      </Panel>
+      <Separator className="splitter" aria-label="Resize panes" />
+      <Panel id={`${id}-second`} minSize={minSize} defaultSize={secondSize}>
+        {children[1]}
+      </Panel>
+    </Group>
+  );
+}

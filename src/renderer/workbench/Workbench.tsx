@@ -1,0 +1,90 @@
+import './workbench.css';
+import './tab-bar.css';
+import { FilePlus, FolderOpen, Globe, Waves } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { CommandButton } from '../commands/CommandButton';
+import { Palette } from '../commands/Palette';
+import { Notifications } from '../notifications/Notifications';
+import { activeTab, useTabs } from '../tabs/store';
+import type { Tab } from '../tabs/tab';
+import { EmptyState } from '../ui/EmptyState';
+import { ErrorBoundary } from '../ui/ErrorBoundary';
+import { ActivityBar } from './ActivityBar';
+import { RunControls } from './RunControls';
+import { SIDE_VIEWS } from './side-views';
+import { StatusBar } from './StatusBar';
+import { useSideBar } from './store';
+import { TabBar } from './TabBar';
+import { kindOf } from './tab-kinds';
+
+export function Workbench(): ReactNode {
+  const { view, open } = useSideBar();
+  const { View, title } = SIDE_VIEWS[view];
+  return (
+    <div className="workbench">
+      <ActivityBar />
+      <Group orientation="horizontal">
+        {open && (
+          <>
+            <Panel
+              id="side-bar"
+              defaultSize={236}
+              minSize={190}
+              maxSize="40%"
+              groupResizeBehavior="preserve-pixel-size"
+            >
+              <aside className="side-bar">
+                <ErrorBoundary key={view} name={title}>
+                  <View />
+                </ErrorBoundary>
+              </aside>
+            </Panel>
+            <Separator className="splitter" aria-label="Resize the side bar" />
+          </>
+        )}
+        <Panel id="work-area">
+          <WorkArea />
+        </Panel>
+      </Group>
+      <StatusBar />
+      <Palette />
+      <Notifications />
+    </div>
+  );
+}
+
+function WorkArea(): ReactNode {
+  const tab = useTabs(activeTab);
+  return (
+    <main className="work-area">
+      <div className="top-bar">
+        <TabBar />
+        {tab && <RunControls tab={tab} />}
+      </div>
+      <div className="pane-body" role="tabpanel">
+        <ErrorBoundary key={tab?.id} name="This tab">
+          {tab ? <TabView tab={tab} /> : <NothingOpen />}
+        </ErrorBoundary>
+      </div>
+    </main>
+  );
+}
+
+function TabView({ tab }: { tab: Tab }): ReactNode {
+  const { View } = kindOf(tab);
+  return <View tab={tab} />;
+}
+
+function NothingOpen(): ReactNode {
+  return (
+    <EmptyState icon={<Waves />} title="Nothing is open">
+      Write a script, or run a command straight from a git repository.
+      <div className="button-row">
+        <CommandButton command="file.new" icon={FilePlus} />
+        <CommandButton command="file.open" icon={FolderOpen} />
+        <CommandButton command="run.remote" icon={Globe} />
+      </div>
+    </EmptyState>
+  );
+}

@@ -1,0 +1,74 @@
+import type { CommandHandler, CommandHandlers } from '../commands/registry';
+import { usePalette } from '../commands/store';
+import { openCommandTab } from '../remote/command-kind';
+import { stopRun } from '../runs/controller';
+import { isActive } from '../runs/run-state';
+import { useRuns } from '../runs/store';
+import { useSandbox } from '../sandbox/store';
+import { newScript, openWelcome, saveScript, saveScriptAs } from '../scripts/script-files';
+import { activeTab, addTab, cycleTabs, useTabs } from '../tabs/store';
+import type { ScriptTab, ShellTab, Tab } from '../tabs/tab';
+import { setPickerOpen } from '../versions/store';
+import { edit, find, focusNextPane } from './focus';
+import { chooseAndOpen } from './openings';
+import { showSideView, toggleSideBar } from './store';
+import { closeTab, runTab } from './tab-actions';
+import { kindOf } from './tab-kinds';
+
+/** A command on the active tab, enabled while there is one that it `applies` to. */
+function onTab<T extends Tab>(
+  run: (tab: T) => unknown,
+  applies: (tab: Tab) => boolean = () => true,
+): CommandHandler {
+  return {
+    enabled() {
+      const tab = activeTab();
+      return tab !== undefined && applies(tab);
+    },
+    run: () => run(activeTab() as T),
+  };
+}
+
+const isScript = (tab: Tab): boolean => tab.kind === 'script';
+const isRunning = (tab: Tab): boolean => isActive(useRuns.getState()[tab.id]);
+const hasSeveralTabs = (): boolean => useTabs.getState().tabs.length > 1;
+
+async function openShell(): Promise<void> {
+  const tab = addTab<ShellTab>({ kind: 'shell', nuVersion: activeTab()?.nuVersion });
+  // Its terminal has a size only once it is on screen.
+  await new Promise(requestAnimationFrame);
+  await runTab(tab);
+}
+
+export const commandHandlers: CommandHandlers = {
+  'file.new': { run: newScript },
+  'file.open': { run: () => chooseAndOpen('script') },
+  'file.openFolder': { run: () => chooseAndOpen('folder') },
+  'file.save': onTab<ScriptTab>(saveScript, isScript),
+  'file.saveAs': onTab<ScriptTab>(saveScriptAs, isScript),
+  'tab.close': onTab(closeTab),
+  'tab.next': { run: () => cycleTabs(1), enabled: hasSeveralTabs },
+  'tab.previous': { run: () => cycleTabs(-1), enabled: hasSeveralTabs },
+  'edit.undo': { run: () => edit('undo') },
+  'edit.redo': { run: () => edit('redo') },
+  'edit.selectAll': { run: () => edit('selectAll') },
+  'edit.find': onTab(find),
+  'run.start': onTab(runTab, (tab) => !isRunning(tab)),
+  'run.startUnsandboxed': onTab(
+    (tab) => runTab(tab, true),
+    (tab) => !isRunning(tab) && useSandbox.getState().status?.available === false,
+  ),
+  'run.stop': onTab((tab) => stopRun(tab.id), isRunning),
+  'run.remote': { run: () => openCommandTab() },
+  'run.shell': { run: openShell },
+  'run.chooseVersion': onTab(
+    () => setPickerOpen(true),
+    (tab) => !kindOf(tab).requiredVersion?.(tab),
+  ),
+  'view.palette': { run: () => usePalette.setState({ open: true }) },
+  'view.sideBar': { run: toggleSideBar },
+  'view.scripts': { run: () => showSideView('scripts') },
+  'view.versions': { run: () => showSideView('versions') },
+  'view.nextPane': { run: focusNextPane },
+  'help.welcome': { run: openWelcome },
+};

@@ -1,0 +1,39 @@
+import { useEditor } from '../editor/store';
+import type { Tab } from '../tabs/tab';
+import { terminalOf, useTerminalSearch } from '../terminal/store';
+import { activeTab } from '../tabs/store';
+
+// Commands whose meaning depends on where the keyboard is.
+
+export function edit(action: 'undo' | 'redo' | 'selectAll'): void {
+  const { editor } = useEditor.getState();
+  const tab = activeTab();
+  if (editor?.hasTextFocus()) {
+    editor.trigger('menu', action === 'selectAll' ? 'editor.action.selectAll' : action, null);
+  } else if (tab && document.activeElement?.closest('.xterm')) {
+    if (action === 'selectAll') terminalOf(tab.id).xterm.selectAll();
+  } else {
+    // Deprecated, but nothing else reaches the undo history of a plain text field.
+    document.execCommand(action);
+  }
+}
+
+export function find(tab: Tab): void {
+  const { editor } = useEditor.getState();
+  if (editor && !document.activeElement?.closest('.pane:has(.xterm)')) {
+    editor.trigger('menu', 'actions.find', null);
+  } else {
+    useTerminalSearch.setState({ request: { tabId: tab.id } });
+  }
+}
+
+/** The way out of the editor and the terminal, which both keep the Tab key for themselves. */
+export function focusNextPane(): void {
+  const panes = [...document.querySelectorAll<HTMLElement>('.pane, .top-bar')];
+  const current = panes.findIndex((pane) => pane.contains(document.activeElement));
+  const next = panes[(current + 1) % panes.length];
+  const target = ['textarea:not([readonly])', '[tabindex="0"]', 'button']
+    .map((selector) => next?.querySelector<HTMLElement>(selector))
+    .find((element) => element);
+  (target ?? next)?.focus();
+}

@@ -1,0 +1,25 @@
+import type { Opening } from '../../shared/ipc';
+import { call } from '../bridge';
+import { notify } from '../notifications/store';
+import { openCommandTab } from '../remote/command-kind';
+import { showScript } from '../scripts/script-files';
+import { useFolder } from '../scripts/store';
+import { showSideView } from './store';
+
+export function showOpening(opening: Opening): void {
+  switch (opening.kind) {
+    case 'script':
+      return showScript(opening.file);
+    case 'folder':
+      useFolder.setState({ folder: opening.folder });
+      return showSideView('scripts');
+    case 'source':
+      return openCommandTab(opening.source);
+    case 'failed':
+      return notify(opening.error);
+  }
+}
+
+export async function chooseAndOpen(kind: 'script' | 'folder'): Promise<void> {
+  (await call('files.choose', { kind })).forEach(showOpening);
+}

@@ -1,0 +1,17 @@
+import { Files, Layers, type LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import { ScriptsView } from '../scripts/ScriptsView';
+import { VersionsView } from '../versions/VersionsView';
+import type { SideViewId } from './store';
+
+interface SideView {
+  title: string;
+  icon: LucideIcon;
+  View: ComponentType;
+}
+
+/** In the order of the activity bar. */
+export const SIDE_VIEWS: Record<SideViewId, SideView> = {
+  scripts: { title: 'Scripts', icon: Files, View: ScriptsView },
+  versions: { title: 'Versions', icon: Layers, View: VersionsView },
+};

@@ -1,0 +1,57 @@
+import { COMMAND_IDS } from '../../shared/commands';
+import { toErrorReport } from '../../shared/errors';
+import type { Opening } from '../../shared/ipc';
+import { call, listen } from '../bridge';
+import { listenForShortcuts } from '../commands/keyboard';
+import { executeCommand, isEnabled, provideCommands } from '../commands/registry';
+import { attempt, notify } from '../notifications/store';
+import { connectRuns } from '../runs/controller';
+import { useRuns } from '../runs/store';
+import { checkSandbox } from '../sandbox/store';
+import { openWelcome } from '../scripts/script-files';
+import { useTabs } from '../tabs/store';
+import { connectVersions } from '../versions/store';
+import { commandHandlers } from './command-handlers';
+import { showOpening } from './openings';
+import { isUnsaved, saveAllAndClose, titleOf } from './tab-actions';
+
+/** Connects the stores to the main process, and opens what the window was started for. */
+export async function startUp(): Promise<void> {
+  provideCommands(commandHandlers);
+  listenForShortcuts();
+  listen('command', executeCommand);
+  listen('window.saveAndClose', () => attempt(saveAllAndClose()));
+  listen('window.openingsWaiting', () => attempt(takeOpenings()));
+  keepMainInformed();
+  connectRuns();
+  connectVersions();
+  attempt(checkSandbox());
+
+  try {
+    if ((await takeOpenings()).length === 0) await openWelcome();
+  } catch (error) {
+    notify(toErrorReport(error));
+  }
+}
+
+async function takeOpenings(): Promise<Opening[]> {
+  const openings = await call('window.takeOpenings');
+  openings.forEach(showOpening);
+  return openings;
+}
+
+function keepMainInformed(): void {
+  let lastReport = '';
+  function update(): void {
+    const report = {
+      unsaved: useTabs.getState().tabs.filter(isUnsaved).map(titleOf),
+      disabledCommands: COMMAND_IDS.filter((id) => !isEnabled(id)),
+    };
+    if (JSON.stringify(report) === lastReport) return;
+    lastReport = JSON.stringify(report);
+    attempt(call('window.report', report));
+  }
+  update();
+  useTabs.subscribe(update);
+  useRuns.subscribe(update);
+}

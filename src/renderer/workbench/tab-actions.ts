@@ -1,0 +1,36 @@
+import { call } from '../bridge';
+import { startRun } from '../runs/controller';
+import { useSandbox } from '../sandbox/store';
+import { activateTab, removeTab, useTabs } from '../tabs/store';
+import type { Tab } from '../tabs/tab';
+import { kindOf } from './tab-kinds';
+
+export const titleOf = (tab: Tab): string => kindOf(tab).title(tab);
+export const isUnsaved = (tab: Tab): boolean => kindOf(tab).isUnsaved?.(tab) ?? false;
+
+export function runTab(tab: Tab, noSandbox = useSandbox.getState().waived): Promise<void> {
+  return startRun(tab.id, () => {
+    const kind = kindOf(tab);
+    const { request, input } = kind.plan(tab);
+    const nuVersion = kind.requiredVersion?.(tab) ?? tab.nuVersion;
+    return { request: { ...request, nuVersion, noSandbox }, input };
+  });
+}
+
+export async function closeTab(tab: Tab): Promise<void> {
+  if (isUnsaved(tab)) {
+    activateTab(tab.id);
+    const choice = await call('files.askToSave', { name: titleOf(tab) });
+    if (choice === 'cancel') return;
+    if (choice === 'save' && !(await kindOf(tab).save?.(tab))) return;
+  }
+  removeTab(tab.id);
+}
+
+export async function saveAllAndClose(): Promise<void> {
+  for (const tab of useTabs.getState().tabs.filter(isUnsaved)) {
+    activateTab(tab.id);
+    if (!(await kindOf(tab).save?.(tab))) return;
+  }
+  await call('window.close');
+}

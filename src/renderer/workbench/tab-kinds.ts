@@ -1,0 +1,15 @@
+import { commandKind } from '../remote/command-kind';
+import { scriptKind } from '../scripts/script-kind';
+import { shellKind } from '../shell/shell-kind';
+import type { Tab, TabKind } from '../tabs/tab';
+
+const KINDS: { [T in Tab as T['kind']]: TabKind<T> } = {
+  script: scriptKind,
+  command: commandKind,
+  shell: shellKind,
+};
+
+export function kindOf<T extends Tab>(tab: T): TabKind<T> {
+  // TypeScript cannot see that the entry was picked by this tab's own kind.
+  return KINDS[tab.kind] as unknown as TabKind<T>;
+}
