@@ -13,4 +13,6 @@ export interface FetchOptions {
   freshness?: Freshness;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** Something the user should know, which does not stop the work. */
+  onNotice?: (message: string) => void;
 }

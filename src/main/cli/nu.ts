@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { formatBytes } from '../../shared/format';
-import type { FetchOptions, Freshness } from '../../shared/progress';
+import type { FetchOptions } from '../../shared/progress';
 import type { ShellEntry } from '../../shared/shells';
 import { listShells } from '../shells/catalog';
 import { addCustomShell } from '../shells/custom';
@@ -32,11 +32,8 @@ function table(entries: ShellEntry[]): string {
   return row('VERSION', 'STATE', 'SIZE') + rows.join('');
 }
 
-export async function listCommand(options: {
-  json?: boolean;
-  freshness?: Freshness;
-}): Promise<void> {
-  const catalog = await listShells({ freshness: options.freshness, signal: interruptSignal() });
+export async function listCommand(options: { json?: boolean }): Promise<void> {
+  const catalog = await listShells({ signal: interruptSignal() });
   process.stdout.write(
     options.json ? `${JSON.stringify(catalog, null, 2)}\n` : table(catalog.entries),
   );

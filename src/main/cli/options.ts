@@ -1,0 +1,85 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Freshness } from '../../shared/progress';
+import type { ModuleAddress, RunRequest, RunTarget } from '../../shared/run-request';
+
+const MS_PER_UNIT: Record<string, number> = {
+  ms: 1,
+  s: 1e3,
+  sec: 1e3,
+  m: 6e4,
+  min: 6e4,
+  h: 3.6e6,
+  hr: 3.6e6,
+};
+
+export interface NetworkOptions {
+  offline?: boolean;
+  refresh?: boolean;
+}
+
+export interface RunOptions extends NetworkOptions {
+  nuVersion?: string;
+  stdin?: boolean;
+  timeout?: number;
+  /** False after --no-sandbox. */
+  sandbox: boolean;
+}
+
+export type RevisionOptions = Omit<ModuleAddress, 'source'>;
+
+function parseDuration(text: string): number {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)([a-z]*)$/.exec(text) ?? [];
+  const ms = Number(amount) * (MS_PER_UNIT[unit || 's'] ?? NaN);
+  if (ms > 0) return ms;
+  throw new InvalidArgumentError('Write a duration such as 500ms, 30s or 5min.');
+}
+
+export function withNetworkOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--offline', 'never use the network').conflicts('refresh'))
+    .option('--refresh', 'look again for a newer tag or commit');
+}
+
+export function withRevisionOptions(command: Command): Command {
+  return command
+    .option('--tag <tag>', 'use this tag (default: the highest version, else the default branch)')
+    .option('--branch <branch>', 'use this branch')
+    .option('--rev <commit>', 'use this commit')
+    .option('--path <path>', "the module's folder or file inside the repository");
+}
+
+export function withRunOptions(command: Command): Command {
+  command.option(
+    '--nu-version <req>',
+    'which Nushell: 0.109.1, 0.109, ">=0.107,<0.110" or "a || b"',
+  );
+  return withNetworkOptions(command)
+    .option('--timeout <duration>', 'stop it after this long, such as 30s', parseDuration)
+    .option('--no-sandbox', 'run with your full access');
+}
+
+export function withStdinOption(command: Command): Command {
+  return command.option('--stdin', "make standard input the pipeline's input");
+}
+
+export function freshnessOf({ offline, refresh }: NetworkOptions): Freshness {
+  if (offline) return 'offline';
+  return refresh ? 'refresh' : 'cached';
+}
+
+export function addressOf(
+  source: string,
+  { tag, branch, rev, path }: RevisionOptions,
+): ModuleAddress {
+  return { source, tag, branch, rev, path };
+}
+
+export function requestOf(target: RunTarget, options: RunOptions): RunRequest {
+  return {
+    target,
+    nuVersion: options.nuVersion,
+    noSandbox: !options.sandbox,
+    freshness: freshnessOf(options),
+    timeoutMs: options.timeout,
+  };
+}

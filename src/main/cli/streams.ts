@@ -1,0 +1,52 @@
+import { fstatSync, type Stats } from 'node:fs';
+import type { TerminalSize } from '../../shared/run-events';
+import type { RunIo } from '../runs/io';
+
+type Kind = 'terminal' | 'stream' | 'file';
+
+function kindOf(stats: Stats, stream: () => { isTTY?: boolean }): Kind {
+  // Node sets up process.stdout and its like on first use, which is slow enough to avoid.
+  if (stats.isCharacterDevice() && stream().isTTY) return 'terminal';
+  return stats.isFile() || stats.isDirectory() || stats.isBlockDevice() ? 'file' : 'stream';
+}
+
+/** Standard output if that is the user's terminal, else standard error. */
+export function userTerminal(): NodeJS.WriteStream {
+  return process.stdout.isTTY ? process.stdout : process.stderr;
+}
+
+export function terminalSize(): TerminalSize {
+  const { columns, rows } = userTerminal();
+  return { columns: columns || 80, rows: rows || 24 };
+}
+
+/**
+ * Connects a run to Tidepool's own streams. Pipes are handed over. A terminal is relayed through a
+ * private one, and a file through a pipe, since its descriptor could be reopened to read or rewrite it.
+ */
+export function connectStreams(wantsInput: boolean): RunIo {
+  const [inStats, outStats, errStats] = [fstatSync(0), fstatSync(1), fstatSync(2)];
+  const input = kindOf(inStats, () => process.stdin);
+  const output = kindOf(outStats, () => process.stdout);
+  const errors = kindOf(errStats, () => process.stderr);
+  const channels = { terminal: 'terminal', stream: 'inherit', file: 'pipe' } as const;
+  const shareAFile =
+    output !== 'terminal' &&
+    outStats.ino !== 0 &&
+    outStats.ino === errStats.ino &&
+    outStats.dev === errStats.dev;
+
+  let stdin: RunIo['stdin'] = 'inherit';
+  if (input === 'file' || (input === 'terminal' && wantsInput)) stdin = process.stdin;
+  // In `tidepool … | less`, the keys are the pager's.
+  else if (input === 'terminal') stdin = output === 'terminal' ? 'terminal' : 'none';
+
+  return {
+    terminal: output === 'terminal' || errors === 'terminal' ? terminalSize() : undefined,
+    stdin,
+    stdout: channels[output],
+    stderr: shareAFile ? 'stdout' : channels[errors],
+    input: wantsInput || undefined,
+    noColour: Boolean(process.env.NO_COLOR),
+  };
+}

@@ -1,0 +1,125 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { TidepoolError } from '../../shared/errors';
+import type { ModuleAddress } from '../../shared/run-request';
+
+export type Revision =
+  | { kind: 'latest' }
+  | { kind: 'tag' | 'branch' | 'rev'; name: string }
+  /** A tag, branch or commit. In a web page's address, a path may follow it. */
+  | { kind: 'ref'; name: string };
+
+export type Source =
+  | { kind: 'git'; url: string; revision: Revision; path?: string }
+  | { kind: 'local'; location: string; path?: string };
+
+const PROVIDERS: Record<string, string> = {
+  github: 'https://github.com/',
+  gitlab: 'https://gitlab.com/',
+  codeberg: 'https://codeberg.org/',
+  bitbucket: 'https://bitbucket.org/',
+};
+
+const SHORTHAND =
+  /^(?:(github|gitlab|codeberg|bitbucket):([\w.-]+(?:\/[\w.-]+)+)|(\w[\w-]*\/[\w.-]+))\/?$/;
+const PROVIDER_HOST = /^(?:www\.)?(github\.com|gitlab\.com|codeberg\.org|bitbucket\.org)\//;
+const URL_FORM = /^(?:(?:https?|ssh|git):\/\/[^-/\s]\S*\/\S+|file:\/\/.+)$/;
+const SCP_FORM = /^(?:\w[\w.-]*@)?\w[\w.-]+:(?!:|\/\/)\S+$/;
+const PAGE =
+  /^(https?:\/\/[^/]+\/(?:.+?\/-|[^/]+\/[^/]+))\/(?:tree|blob|releases\/tag|commit|src(?:\/(?:branch|tag|commit))?)\/(.+)$/;
+const LOCAL_FORM = /^(\.{1,2}($|[\\/])|~[\\/]|[\\/]|[a-z]:[\\/])/i;
+
+/** An address without the password or token that it may hold. */
+export function withoutCredentials(text: string): string {
+  return text.replace(/(https?:\/\/)[^/@\s]+@/g, '$1');
+}
+
+export function repositoryName(url: string): string {
+  const name = /([^/\\:]+?)(\/?\.git)?\/*$/.exec(url)?.[1] ?? '';
+  return name.replace(/[^\w.-]/g, '-').replace(/^\.+$/, '') || 'module';
+}
+
+function badSource(message: string, hint?: string): TidepoolError {
+  return new TidepoolError('bad-source', message, { hint });
+}
+
+function splitTag(text: string): [source: string, tag?: string] {
+  const [, source, tag] = /^(.*)@([^/\\:]*)$/.exec(text) ?? [];
+  if (source === undefined || existsSync(text)) return [text];
+  if (!source || !tag) throw badSource(`"${text}" needs a source before the @ and a tag after it.`);
+  return [source, tag];
+}
+
+function chosenRevision(address: ModuleAddress, attachedTag?: string): Revision | undefined {
+  const [choice, second] = (
+    [
+      ['tag', attachedTag],
+      ['tag', address.tag],
+      ['branch', address.branch],
+      ['rev', address.rev],
+    ] as const
+  ).flatMap(([kind, name]) => (name === undefined ? [] : { kind, name }));
+  if (second) throw new TidepoolError('usage', 'Give only one of @TAG, --tag, --branch and --rev.');
+  return choice;
+}
+
+function localPath(text: string): string | undefined {
+  const path = resolve(/^~[\\/]/.test(text) ? join(homedir(), text.slice(2)) : text);
+  if (text && existsSync(path)) return path;
+  if (LOCAL_FORM.test(text)) throw badSource(`There is no file or folder at ${path}.`);
+  return undefined;
+}
+
+function gitUrl(text: string): string | undefined {
+  const [, provider = 'github', prefixed, bare] = SHORTHAND.exec(text) ?? [];
+  if (prefixed ?? bare) return `${PROVIDERS[provider]}${prefixed ?? bare}`;
+  if (PROVIDER_HOST.test(text)) return `https://${text.replace(/^www\./, '')}`;
+  const hasProviderPrefix = Object.keys(PROVIDERS).some((name) => text.startsWith(`${name}:`));
+  return URL_FORM.test(text) || (SCP_FORM.test(text) && !hasProviderPrefix) ? text : undefined;
+}
+
+function decodePage(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Reads a SOURCE and the options that go with it. */
+export function parseSource(address: ModuleAddress): Source {
+  const [text, attachedTag] = splitTag(address.source.trim());
+  const revision = chosenRevision(address, attachedTag);
+  const { path } = address;
+  const location = localPath(text);
+  if (location) {
+    return revision
+      ? { kind: 'git', url: pathToFileURL(location).href, revision, path }
+      : { kind: 'local', location, path };
+  }
+  const url = gitUrl(text)
+    ?.replace(/^(https?:[^?#]*)[?#].*/, '$1')
+    .replace(/\/+$/, '');
+  if (!url) {
+    throw badSource(
+      `"${withoutCredentials(text)}" is not a module's source.`,
+      'Give owner/repo, a git URL, or the path of a folder or .nu file.',
+    );
+  }
+  const [, repository, page] = PAGE.exec(url) ?? [];
+  if (!repository || !page)
+    return { kind: 'git', url, revision: revision ?? { kind: 'latest' }, path };
+  if (revision)
+    throw badSource(
+      'That page names a revision already.',
+      'Give the address of the repository itself, with --path.',
+    );
+  return {
+    kind: 'git',
+    url: repository.replace(/\/-$/, ''),
+    revision: { kind: 'ref', name: decodePage(page) },
+    path,
+  };
+}

@@ -1,0 +1,32 @@
+import { type Ended, execute } from './execute';
+import type { Job } from './job';
+
+const MAX_CAPTURED_BYTES = 32_000_000;
+
+export interface Captured extends Ended {
+  stdout: string;
+  stderr: string;
+}
+
+/** Runs a job for Tidepool's own use, and collects its output. One that writes without end is stopped. */
+export async function capture(job: Job, signal?: AbortSignal): Promise<Captured> {
+  const chunks: Record<string, Uint8Array[]> = { stdout: [], stderr: [] };
+  const overflow = new AbortController();
+  let bytes = 0;
+  const ended = await execute(
+    job,
+    {},
+    {
+      signal: signal ? AbortSignal.any([signal, overflow.signal]) : overflow.signal,
+      emit(event) {
+        if (event.type !== 'output') return;
+        bytes += event.data.length;
+        if (bytes > MAX_CAPTURED_BYTES) overflow.abort();
+        else chunks[event.stream]?.push(event.data);
+      },
+    },
+  );
+  signal?.throwIfAborted();
+  const text = (stream: string): string => Buffer.concat(chunks[stream] ?? []).toString();
+  return { ...ended, stdout: text('stdout'), stderr: text('stderr') };
+}

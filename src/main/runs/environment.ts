@@ -1,0 +1,82 @@
+import { dirname } from 'node:path';
+import { type Instrumented, instrument } from '../nu/instrument';
+import { quote } from '../nu/strings';
+import type { RunIo } from './io';
+import type { Job } from './job';
+import { traitsOf } from './nu-traits';
+import { preludeFor } from './prelude';
+import { type Stage, STAGE_ROOT } from './stage';
+import { stageModules } from './stage-modules';
+import { type PlacedScript, stageScript } from './stage-script';
+import { runVariables } from './variables';
+
+/** A job laid out on a stage. Paths are as the run sees them. */
+export interface Environment {
+  command: string[];
+  variables: Record<string, string>;
+  workingFolder: string;
+  script?: PlacedScript;
+  instrumented?: Instrumented;
+}
+
+export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment {
+  const { program, shell } = job;
+  const traits = traitsOf(shell.version);
+  const hasPipelineInput = io.input !== undefined;
+  const colour = io.terminal !== undefined && !io.noColour;
+
+  const workingFolder = stage.addFolder('work');
+  const home = stage.addFolder('home');
+  const temp = stage.addFolder('tmp', '/tmp');
+  const nu = stage.expose(shell.executable, `${STAGE_ROOT}/bin/nu`);
+  const imports = stageModules(stage, job.modules).map((path) => `use ${quote(path)} *`);
+
+  let script: PlacedScript | undefined;
+  let instrumented: Instrumented | undefined;
+  let helper: string | undefined;
+  let programArguments: string[];
+  if (program.kind === 'script') {
+    if (program.profile) {
+      instrumented = instrument(program.text, { args: program.args, hasPipelineInput });
+      helper = 'mark.nu';
+    }
+    script = stageScript(stage, program, instrumented?.source ?? program.text, !job.noSandbox);
+    programArguments = [script.runPath, ...program.args];
+  } else if (program.kind === 'call') {
+    helper = program.helper;
+    // Inside a main, the call is given the pipeline's input on every version, and as a stream.
+    const text = [...imports, `def main [] {`, `    ${program.call}`, '}', ''].join('\n');
+    programArguments = [stage.addFile('command.nu', text)];
+  } else {
+    programArguments = imports.length > 0 ? ['--execute', imports.join('\n')] : [];
+  }
+
+  const isRepl = program.kind === 'repl';
+  const libraryFolders = script?.libraryFolder ? [script.libraryFolder] : [];
+  const prelude = preludeFor(traits, { helper, libraryFolders, colour, isRepl });
+  // Each of these leaves the version's defaults as a bare `nu` would have them.
+  const [preludeFlag, otherFlag] = traits.hasDefaultConfig
+    ? ['--env-config', '--config']
+    : ['--config', '--env-config'];
+  return {
+    command: [
+      nu,
+      ...(prelude ? [preludeFlag, stage.addFile('prelude.nu', prelude)] : []),
+      // A REPL that lacks either file offers to create it.
+      ...(isRepl ? [otherFlag, stage.addFile('empty.nu', '')] : []),
+      ...(hasPipelineInput ? ['--stdin'] : []),
+      ...programArguments,
+    ],
+    variables: runVariables({
+      home,
+      temp,
+      bin: dirname(nu),
+      inherit: job.noSandbox,
+      hasTerminal: !!io.terminal,
+      colour,
+    }),
+    workingFolder,
+    script,
+    instrumented,
+  };
+}

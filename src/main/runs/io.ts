@@ -1,0 +1,23 @@
+import { Readable } from 'node:stream';
+import type { Wiring } from './process/child';
+
+/**
+ * How a run is connected. Streams that are not named lead to the terminal if there is one; otherwise
+ * there is no input, and output arrives as events.
+ */
+export interface RunIo extends Partial<Wiring> {
+  /** The pipeline's input, as with `nu --stdin`: this text, or with `true` all of standard input. */
+  input?: string | true;
+  noColour?: boolean;
+}
+
+export function wiringFor(io: RunIo): Wiring {
+  const { terminal, input } = io;
+  const stdin = typeof input === 'string' ? Readable.from([input]) : io.stdin;
+  return {
+    terminal,
+    stdin: stdin ?? (terminal ? 'terminal' : 'none'),
+    stdout: io.stdout ?? (terminal ? 'terminal' : 'pipe'),
+    stderr: io.stderr ?? (terminal ? 'terminal' : 'pipe'),
+  };
+}

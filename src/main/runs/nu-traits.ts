@@ -1,0 +1,26 @@
+/** The ways in which Nushell versions differ that matter to starting one. */
+export interface NuTraits {
+  /** Modules can be inspected and scripts profiled. Older versions only run scripts. */
+  isFullySupported: boolean;
+  /** `$env.X = …` in place of `let-env`. */
+  assignsEnv: boolean;
+  /** Its defaults load even when it is given an env file, and `$env.config` starts out filled. */
+  hasDefaultConfig: boolean;
+  honoursNoColor: boolean;
+  /** Characters that make it run a script's argument as code, unless the argument holds a space or a quote. */
+  unescapedInArguments?: RegExp;
+}
+
+export const OLDEST_FULLY_SUPPORTED = '0.91';
+
+export function traitsOf(version: string): NuTraits {
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  const since = (release: number): boolean => major > 0 || minor >= release;
+  return {
+    isFullySupported: since(91),
+    assignsEnv: since(83),
+    hasDefaultConfig: since(101),
+    honoursNoColor: since(107),
+    unescapedInArguments: since(114) ? undefined : since(107) ? /\n/ : /[\n;|]/,
+  };
+}

@@ -1,0 +1,66 @@
+import { realpathSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { TidepoolError } from '../../shared/errors';
+import type { FetchOptions } from '../../shared/progress';
+import type { RunRequest, ScriptTarget } from '../../shared/run-request';
+import { resolveShell } from '../shells/resolve';
+import { readScript } from '../store/script-file';
+import type { Job } from './job';
+import { OLDEST_FULLY_SUPPORTED, traitsOf } from './nu-traits';
+
+function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    // The editor's text can run although its file has gone.
+    return resolve(path);
+  }
+}
+
+function refuseArgumentsAsCode(args: string[], version: string): void {
+  const unescaped = traitsOf(version).unescapedInArguments;
+  const unsafe = args.find((arg) => unescaped?.test(arg) && !/[ "']/.test(arg));
+  if (unsafe === undefined) return;
+  throw new TidepoolError(
+    'bad-argument',
+    `Nushell ${version} would run the argument ${JSON.stringify(unsafe)} as code.`,
+    {
+      hint: 'Use Nushell 0.114 or later, or pass the text as pipeline input.',
+    },
+  );
+}
+
+async function planScript(
+  target: ScriptTarget,
+  request: RunRequest,
+  options: FetchOptions,
+): Promise<Job> {
+  const text = target.text ?? readScript(target.path ?? '');
+  const shell = await resolveShell(request.nuVersion, options);
+  refuseArgumentsAsCode(target.args, shell.version);
+  const profile = request.profile && traitsOf(shell.version).isFullySupported;
+  if (request.profile && !profile) {
+    options.onNotice?.(
+      `The timeline needs Nushell ${OLDEST_FULLY_SUPPORTED} or later, so this runs without one.`,
+    );
+  }
+  const path = target.path === undefined ? undefined : realPathOf(target.path);
+  const name = basename(path ?? target.name ?? '').replace(/^\.*$/, 'script.nu');
+  return {
+    shell,
+    modules: [],
+    program: { kind: 'script', text, path, name, args: target.args, profile },
+    noSandbox: request.noSandbox ?? false,
+    timeoutMs: request.timeoutMs,
+  };
+}
+
+/** Resolves a request's Nushell and modules, downloading what is missing. */
+export async function planJob(request: RunRequest, options: FetchOptions): Promise<Job> {
+  const { target } = request;
+  if (target.kind === 'script') return planScript(target, request, options);
+  const { planCommand, planRepl } = await import('./plan-modules');
+  return target.kind === 'command'
+    ? planCommand(target, request, options)
+    : planRepl(target, request, options);
+}

@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { quote } from '../nu/strings';
+import { resourcePath } from '../store/installation';
+import type { NuTraits } from './nu-traits';
+
+export interface PreludeNeeds {
+  helper?: string;
+  libraryFolders: string[];
+  colour: boolean;
+  isRepl: boolean;
+}
+
+/** What Nushell loads in place of the user's config. Empty when there is nothing to set. */
+export function preludeFor(
+  traits: NuTraits,
+  { helper, libraryFolders, colour, isRepl }: PreludeNeeds,
+): string {
+  const assign = (name: string, value: string): string =>
+    traits.assignsEnv ? `$env.${name} = ${value}` : `let-env ${name} = ${value}`;
+  const settings = [
+    ...(isRepl ? ['show_banner'] : []),
+    ...(!colour && !traits.honoursNoColor ? ['use_ansi_coloring'] : []),
+  ];
+  const configuration = traits.hasDefaultConfig
+    ? settings.map((name) => assign(`config.${name}`, 'false'))
+    : [assign('config', `{${settings.map((name) => `${name}: false`).join(', ')}}`)];
+  return [
+    ...(settings.length > 0 ? configuration : []),
+    ...(libraryFolders.length > 0
+      ? [assign('NU_LIB_DIRS', `[${libraryFolders.map(quote).join(' ')}]`)]
+      : []),
+    ...(helper ? [readFileSync(resourcePath('nu', helper), 'utf8')] : []),
+  ].join('\n');
+}
