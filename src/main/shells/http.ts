@@ -1,3 +1,4 @@
+import { Agent, getAgent } from '@npmcli/agent';
 import registryFetch, { type Options } from 'npm-registry-fetch';
 import type { ZodType } from 'zod';
 import { systemCode, TidepoolError } from '../../shared/errors';
@@ -48,6 +49,17 @@ function networkError(server: Server, url: string, error: unknown): TidepoolErro
   });
 }
 
+/**
+ * npm's shared agents leave a socket that is still connecting open after an abort. Behind a
+ * firewall that drops packets, it would keep the command line from exiting for minutes.
+ */
+function abortableAgent(target: URL, options: Options, signal: AbortSignal): Agent {
+  const { httpsProxy, proxy, noProxy, ca, strictSSL, localAddress } = options;
+  const { url } = getAgent(target.href, { proxy: httpsProxy || proxy, noProxy }).proxy;
+  const rejectUnauthorized = strictSSL !== false;
+  return new Agent({ proxy: url, ca, rejectUnauthorized, localAddress, keepAlive: false, signal });
+}
+
 /** The body of a reply. It fails with a `network` error, or with the reason of `signal`. */
 export async function* fetchBytes(
   server: Server,
@@ -57,12 +69,16 @@ export async function* fetchBytes(
   signal?.throwIfAborted();
   const connection = new AbortController();
   const hangUp = (): void => connection.abort();
+  const agentFor = (target: URL): Agent =>
+    abortableAgent(target, server.options, connection.signal);
   const watchdog = setTimeout(hangUp, SILENCE_LIMIT_MS);
   signal?.addEventListener('abort', hangUp);
   try {
     const response = await registryFetch(url, {
       ...server.options,
       signal: connection.signal,
+      // The typings omit that this may be a function, called again for each redirect.
+      agent: agentFor as unknown as Agent,
       retry: { retries: 1, minTimeout: 100 },
     });
     // Hanging up raises an error on the body even when nobody is reading it any more.

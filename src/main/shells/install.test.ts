@@ -1,9 +1,11 @@
 import { execFile, execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
+import { type AddressInfo, createServer } from 'node:net';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { type Published, serve } from '../../../testing/release-servers';
 import { failureOf, scratchFolders, useShellSources } from '../../../testing/shell-sources';
 import type { Progress } from '../../shared/progress';
@@ -163,6 +165,23 @@ describe('at the same time', () => {
     sources.npm.routes.set(sources.npm.listPath, () => controller.abort());
     const failure = await failureOf(installShell('0.100.0', { signal: controller.signal }));
     expect(failure.code).toBe('cancelled');
+  });
+
+  test('cancelling closes a connection that is still being set up', async () => {
+    const controller = new AbortController();
+    // It accepts the connection, and never answers the TLS handshake.
+    const silent = createServer().listen(0, '127.0.0.1');
+    onTestFinished(() => void silent.close());
+    await once(silent, 'listening');
+    vi.stubEnv(
+      'TIDEPOOL_GITHUB_API',
+      `https://127.0.0.1:${(silent.address() as AddressInfo).port}`,
+    );
+    const failure = failureOf(installShell('0.100.0', { signal: controller.signal }));
+    const [socket] = await once(silent, 'connection');
+    controller.abort();
+    await new Promise((resolve) => socket.resume().on('error', resolve).on('close', resolve));
+    expect((await failure).code).toBe('cancelled');
   });
 
   test('two callers share one download', async () => {

@@ -9,3 +9,13 @@ declare module '@npmcli/config/lib/definitions/index.js' {
   };
   export default npmDefinitions;
 }
+
+declare module '@npmcli/agent' {
+  import type { Agent as HttpAgent } from 'node:http';
+
+  export class Agent extends HttpAgent {
+    constructor(options: Record<string, unknown>);
+    readonly proxy: { url?: URL };
+  }
+  export function getAgent(url: string, options: { proxy?: unknown; noProxy?: unknown }): Agent;
+}
