@@ -21,7 +21,7 @@ export default function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
       automaticLayout: true,
       fontFamily: CODE_FONT.family,
       fontSize: CODE_FONT.size,
-      lineHeight: 20,
+      lineHeight: CODE_FONT.lineHeight,
       lineNumbersMinChars: 3,
       lineDecorationsWidth: 14,
       minimap: { enabled: false },

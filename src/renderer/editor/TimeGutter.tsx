@@ -1,6 +1,7 @@
 import type { editor as monacoEditor } from 'monaco-editor/editor';
 import { type ReactNode, useEffect, useReducer } from 'react';
 import { selectBlock, useRuns } from '../runs/store';
+import { CODE_FONT } from '../theme/theme';
 import { timeLabel } from '../timeline/spans';
 import { useSpans } from '../timeline/use-spans';
 import type { ScriptDocument } from './script-document';
@@ -26,9 +27,13 @@ export function TimeGutter({ tabId, editor, script }: Props): ReactNode {
     return () => subscriptions.forEach((subscription) => subscription.dispose());
   }, [editor]);
 
-  if (!run) return null;
-  const ranges = run.started?.blocks.map((_, index) => script.blockRange(run, index)) ?? [];
-  // Defining `main` takes no time; its call is what belongs beside those lines.
+  const [visible] = editor.getVisibleRanges();
+  if (!run || !visible) return null;
+  // A line more at each end, as Monaco leaves out one that is only partly in view.
+  const lines = visible
+    .setStartPosition(visible.startLineNumber - 1, 1)
+    .setEndPosition(visible.endLineNumber + 2, 1);
+  // Where `main` shares its lines with other statements, its call gets the room beside them.
   const main = spans.find(({ kind }) => kind === 'main');
   return (
     <div
@@ -36,16 +41,21 @@ export function TimeGutter({ tabId, editor, script }: Props): ReactNode {
       aria-hidden
       onWheel={({ deltaY }) => editor.setScrollTop(editor.getScrollTop() + deltaY)}
     >
-      {spans.map((span, index) => {
-        const range = ranges[index];
-        if (!range || (span !== main && span.startLine === main?.startLine)) return null;
+      {script.blocksIn(run, lines).map(({ index, range }) => {
+        const span = spans[index];
+        if (!span || (span !== main && span.startLine === main?.startLine)) return null;
         const top = editor.getTopForLineNumber(range.startLineNumber);
         const height = editor.getBottomForLineNumber(range.endLineNumber) - top;
+        // The time of a long block stays in view while any of the block is.
+        const paddingTop = Math.max(
+          0,
+          Math.min(editor.getScrollTop() - top, height - CODE_FONT.lineHeight),
+        );
         return (
           <div
             key={index}
             data-status={span.status}
-            style={{ top: top - editor.getScrollTop(), height }}
+            style={{ top: top - editor.getScrollTop(), height, paddingTop }}
             onClick={() => selectBlock(tabId, index)}
           >
             {timeLabel(span)}

@@ -31,6 +31,16 @@ export class ScriptDocument {
     return range && !range.isEmpty() ? range : undefined;
   }
 
+  /** The blocks that touch `lines`, by index. */
+  blocksIn(run: RunState, lines: Range): { index: number; range: Range }[] {
+    if (run.started !== this.anchored) this.anchorBlocks(run);
+    return this.model
+      .getDecorationsInRange(lines)
+      .map(({ id, range }) => ({ index: this.anchors.indexOf(id), range }))
+      .filter(({ index, range }) => index >= 0 && !range.isEmpty())
+      .sort((a, b) => a.index - b.index);
+  }
+
   private anchorBlocks({ started, request }: RunState): void {
     const { model } = this;
     const ran = request?.target.kind === 'script' ? request.target.text : undefined;

@@ -7,8 +7,8 @@ import { onTabClosed } from '../tabs/store';
 import type { RunPlan } from '../tabs/tab';
 import { disposeTerminal, terminalOf } from '../terminal/store';
 import { loadVersions } from '../versions/store';
-import { applyEvent, isActive, newRun } from './run-state';
-import { forgetRun, updateRun, useRuns } from './store';
+import { isActive, newRun } from './run-state';
+import { forgetRun, recordEvent, updateRun, useRuns } from './store';
 
 export function connectRuns(): void {
   listen('run.event', ({ runId, event }) => {
@@ -50,7 +50,6 @@ function receive(tabId: string, runId: string, event: RunEvent): void {
   // The tab may have been closed while its run was being refused.
   if (useRuns.getState()[tabId]?.id !== runId) return;
   const terminal = terminalOf(tabId);
-  const apply = (): void => updateRun(tabId, (run) => applyEvent(run, event, performance.now()));
 
   switch (event.type) {
     case 'progress':
@@ -76,7 +75,7 @@ function receive(tabId: string, runId: string, event: RunEvent): void {
         attempt(checkSandbox());
       }
       // The run is not shown as over until its last line is on screen.
-      return terminal.endRun(apply);
+      return terminal.endRun(() => recordEvent(tabId, event));
   }
-  apply();
+  recordEvent(tabId, event);
 }

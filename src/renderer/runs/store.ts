@@ -1,5 +1,8 @@
 import { create } from 'zustand';
-import type { RunState } from './run-state';
+import type { RunEvent } from '../../shared/run-events';
+import { applyEvent, type RunState } from './run-state';
+
+const REDRAW_MS = 30;
 
 /** The latest run of each tab, by the tab's id. */
 export const useRuns = create<Record<string, RunState>>(() => ({}));
@@ -8,6 +11,21 @@ export function updateRun(tabId: string, change: (run: RunState) => RunState): v
   const run = useRuns.getState()[tabId];
   const changed = run && change(run);
   if (changed && changed !== run) useRuns.setState({ [tabId]: changed });
+}
+
+const waiting: { tabId: string; event: RunEvent }[] = [];
+
+/** Blocks and output can come by the thousand a second, so they wait to be drawn together. */
+export function recordEvent(tabId: string, event: RunEvent): void {
+  waiting.push({ tabId, event });
+  if (event.type !== 'block' && event.type !== 'output') applyWaiting();
+  else if (waiting.length === 1) setTimeout(applyWaiting, REDRAW_MS);
+}
+
+function applyWaiting(): void {
+  for (const { tabId, event } of waiting.splice(0)) {
+    updateRun(tabId, (run) => applyEvent(run, event, performance.now()));
+  }
 }
 
 export function forgetRun(tabId: string): void {

@@ -26,7 +26,7 @@ export function ScriptTabView({ tab }: { tab: ScriptTab }): ReactNode {
   );
   return (
     <Split id="timeline" orientation="vertical" secondSize="208px">
-      <Split id="script" orientation="horizontal" secondSize="38%">
+      <Split id="script" orientation="horizontal" secondSize="42%">
         <Pane title="Editor" tools={argumentsField}>
           <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading the editor" />}>
             <ScriptEditor tab={tab} />

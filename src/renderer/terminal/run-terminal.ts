@@ -44,6 +44,10 @@ export class RunTerminal {
     for (const addon of [this.fit, this.search, new Unicode11Addon()]) xterm.loadAddon(addon);
     xterm.unicode.activeVersion = '11';
     xterm.onData((data) => this.program?.write(data));
+    // Someone who is typing here must not find their next keys in the script when the run ends.
+    xterm.onKey(({ domEvent }) => {
+      if (!domEvent.ctrlKey) this.focusBeforeRun = null;
+    });
     xterm.onResize(() => this.program?.resize(this.size));
     handleClipboardKeys(xterm, () => this.program !== undefined);
     this.stopFollowingScheme = followColorScheme(() => (xterm.options.theme = terminalTheme()));

@@ -1,4 +1,4 @@
-export const CODE_FONT = { family: "'Fira Code', monospace", size: 13 };
+export const CODE_FONT = { family: "'Fira Code', monospace", size: 13, lineHeight: 20 };
 
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 

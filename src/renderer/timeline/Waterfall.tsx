@@ -1,9 +1,14 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import { formatDuration } from '../../shared/format';
 import { selectBlock } from '../runs/store';
 import { axisTicks } from './axis';
 import { SpanRow } from './SpanRow';
 import type { Span } from './spans';
+
+// As in timeline.css.
+const ROW_PX = 24;
+const AXIS_PX = 20;
 
 interface Props {
   tabId: string;
@@ -13,15 +18,26 @@ interface Props {
 }
 
 export function Waterfall({ tabId, spans, totalMs, selected }: Props): ReactNode {
-  const list = useRef<HTMLDivElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
   const percent = (ms: number): string => `${totalMs > 0 ? (100 * ms) / totalMs : 0}%`;
   const startUpMs = spans[0]?.startMs ?? 0;
+  const headPx = AXIS_PX + (startUpMs > 0 ? ROW_PX : 0);
+  // eslint-disable-next-line react-hooks/incompatible-library -- React Compiler is not in use.
+  const rows = useVirtualizer({
+    count: spans.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_PX,
+    scrollMargin: headPx,
+    scrollPaddingStart: AXIS_PX,
+    overscan: 8,
+  });
+  const shown = rows.getVirtualItems();
 
   // Follow the block that is running or that ended the run, until the user chooses one.
   const followed = selected ?? spans.findIndex(({ status }) => !['ok', 'skipped'].includes(status));
   useEffect(() => {
-    list.current?.children[followed]?.scrollIntoView({ block: 'nearest' });
-  }, [followed]);
+    if (followed >= 0) rows.scrollToIndex(followed);
+  }, [rows, followed]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const from = selected ?? -1;
@@ -33,7 +49,7 @@ export function Waterfall({ tabId, spans, totalMs, selected }: Props): ReactNode
   }
 
   return (
-    <div className="waterfall">
+    <div ref={scroller} className="waterfall">
       <div className="waterfall-row waterfall-axis" aria-hidden>
         <div className="waterfall-track">
           {axisTicks(totalMs).map(({ ms, label }) => (
@@ -53,18 +69,18 @@ export function Waterfall({ tabId, spans, totalMs, selected }: Props): ReactNode
         </div>
       )}
       <div
-        ref={list}
+        style={{ height: rows.getTotalSize(), paddingTop: (shown[0]?.index ?? 0) * ROW_PX }}
         role="listbox"
         aria-label="Blocks"
         aria-activedescendant={selected === undefined ? undefined : `block-${selected}`}
         tabIndex={0}
         onKeyDown={onKeyDown}
       >
-        {spans.map((span, index) => (
+        {shown.map(({ index }) => (
           <SpanRow
             key={index}
             id={`block-${index}`}
-            span={span}
+            span={spans[index] as Span}
             selected={index === selected}
             percent={percent}
             onSelect={() => selectBlock(tabId, index)}

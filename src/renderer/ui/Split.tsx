@@ -5,12 +5,17 @@ interface Props {
   /** Splits with the same id share their remembered position. */
   id: string;
   orientation: 'horizontal' | 'vertical';
+  /** In `%`, or in `px` for a pane that keeps its size when the window's changes. */
   secondSize: string;
   children: [ReactNode, ReactNode];
 }
 
 export function Split({ id, orientation, secondSize, children }: Props): ReactNode {
-  const { defaultLayout, onLayoutChanged } = useDefaultLayout({ id, storage: localStorage });
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({
+    id,
+    storage: localStorage,
+    onlySaveAfterUserInteractions: true,
+  });
   const minSize = orientation === 'horizontal' ? 220 : 90;
   return (
     <Group
@@ -22,7 +27,12 @@ export function Split({ id, orientation, secondSize, children }: Props): ReactNo
         {children[0]}
       </Panel>
       <Separator className="splitter" aria-label="Resize panes" />
-      <Panel id={`${id}-second`} minSize={minSize} defaultSize={secondSize}>
+      <Panel
+        id={`${id}-second`}
+        minSize={minSize}
+        defaultSize={secondSize}
+        groupResizeBehavior={secondSize.endsWith('px') ? 'preserve-pixel-size' : undefined}
+      >
         {children[1]}
       </Panel>
     </Group>

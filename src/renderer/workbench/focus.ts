@@ -1,7 +1,7 @@
 import { useEditor } from '../editor/store';
+import { activeTab } from '../tabs/store';
 import type { Tab } from '../tabs/tab';
 import { terminalOf, useTerminalSearch } from '../terminal/store';
-import { activeTab } from '../tabs/store';
 
 // Commands whose meaning depends on where the keyboard is.
 
