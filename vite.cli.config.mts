@@ -6,10 +6,12 @@ export default defineConfig({
   logLevel: 'warn',
   ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
   build: {
-    ssr: 'src/main/cli/index.ts',
+    ssr: true,
     outDir: 'out/cli',
     target: 'node20',
+    minify: true,
     rolldownOptions: {
+      input: { index: 'src/main/cli/index.ts', launcher: 'src/main/cli/launcher.ts' },
       output: {
         format: 'cjs',
         dynamicImportInCjs: false,

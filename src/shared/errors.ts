@@ -10,6 +10,7 @@ export type ErrorCode =
   | 'no-git'
   | 'no-module'
   | 'module-load'
+  | 'dependency'
   | 'network'
   | 'checksum'
   | 'storage'
@@ -26,12 +27,14 @@ export interface ErrorReport {
   detail?: string;
   /** What to do next. */
   hint?: string;
+  /** Sources of modules that may be what is missing. */
+  suggestions?: string[];
 }
 
 export class TidepoolError extends Error {
   readonly report: ErrorReport;
 
-  constructor(code: ErrorCode, message: string, more: Pick<ErrorReport, 'detail' | 'hint'> = {}) {
+  constructor(code: ErrorCode, message: string, more: Omit<ErrorReport, 'code' | 'message'> = {}) {
     super(message);
     this.name = 'TidepoolError';
     this.report = { code, message, ...more };

@@ -1,17 +1,6 @@
 import { z } from 'zod';
 
-const scriptTarget = z.strictObject({
-  kind: z.literal('script'),
-  /** Where the script is saved. Files that it imports are looked for beside it. */
-  path: z.string().optional(),
-  /** Runs in place of the saved file's content. */
-  text: z.string().optional(),
-  /** What errors call a script that has no path. */
-  name: z.string().optional(),
-  args: z.array(z.string()),
-});
-
-const moduleAddress = z.strictObject({
+export const moduleAddress = z.strictObject({
   /** `SOURCE[@TAG]`, as the user typed it. */
   source: z.string(),
   tag: z.string().optional(),
@@ -21,11 +10,26 @@ const moduleAddress = z.strictObject({
   path: z.string().optional(),
 });
 
+const scriptTarget = z.strictObject({
+  kind: z.literal('script'),
+  /** Where the script is saved. Files that it imports are looked for beside it. */
+  path: z.string().optional(),
+  /** Runs in place of the saved file's content. */
+  text: z.string().optional(),
+  /** What errors call a script that has no path. */
+  name: z.string().optional(),
+  args: z.array(z.string()),
+  /** Modules that it can `use`, beside those in its header. */
+  modules: z.array(moduleAddress).optional(),
+});
+
 const commandTarget = z.strictObject({
   kind: z.literal('command'),
   module: moduleAddress,
   /** The command's name, word by word, then its arguments. */
   words: z.array(z.string()),
+  /** A value in NUON, to pipe into the command. */
+  inputValue: z.string().optional(),
 });
 
 const shellTarget = z.strictObject({

@@ -9,6 +9,8 @@ export interface Parameter {
   description: string;
   /** As NUON. */
   defaultValue?: string;
+  /** Whether the command offers values for it. */
+  hasCompletions?: boolean;
 }
 
 export interface CommandSignature {

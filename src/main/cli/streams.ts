@@ -1,12 +1,13 @@
 import { fstatSync, type Stats } from 'node:fs';
+import { isatty } from 'node:tty';
 import type { TerminalSize } from '../../shared/run-events';
 import type { RunIo } from '../runs/io';
 
 type Kind = 'terminal' | 'stream' | 'file';
 
-function kindOf(stats: Stats, stream: () => { isTTY?: boolean }): Kind {
-  // Node sets up process.stdout and its like on first use, which is slow enough to avoid.
-  if (stats.isCharacterDevice() && stream().isTTY) return 'terminal';
+// Node sets up process.stdout and its like on first use, which is slow enough to avoid.
+function kindOf(descriptor: number, stats: Stats): Kind {
+  if (isatty(descriptor)) return 'terminal';
   return stats.isFile() || stats.isDirectory() || stats.isBlockDevice() ? 'file' : 'stream';
 }
 
@@ -26,9 +27,9 @@ export function terminalSize(): TerminalSize {
  */
 export function connectStreams(wantsInput: boolean): RunIo {
   const [inStats, outStats, errStats] = [fstatSync(0), fstatSync(1), fstatSync(2)];
-  const input = kindOf(inStats, () => process.stdin);
-  const output = kindOf(outStats, () => process.stdout);
-  const errors = kindOf(errStats, () => process.stderr);
+  const input = kindOf(0, inStats);
+  const output = kindOf(1, outStats);
+  const errors = kindOf(2, errStats);
   const channels = { terminal: 'terminal', stream: 'inherit', file: 'pipe' } as const;
   const shareAFile =
     output !== 'terminal' &&

@@ -73,7 +73,12 @@ function skipRawString(source: string, start: number): number | undefined {
 }
 
 /** Where the word at `start` ends: at whitespace or one of `stops`, outside brackets and quotes. */
-export function scanWord(source: string, start: number, stops: string): number {
+export function scanWord(
+  source: string,
+  start: number,
+  stops: string,
+  maxDepth = Infinity,
+): number {
   const openers: number[] = [];
   let at = start;
   while (at < source.length) {
@@ -91,6 +96,8 @@ export function scanWord(source: string, start: number, stops: string): number {
       else if (opener !== undefined && char === CLOSERS[source.charAt(opener)]) openers.pop();
       // A stray `]` is an ordinary character to Nushell.
       else if (char === ')' || char === '}') throw new NuSyntaxError(`unexpected ${char}`, at);
+      if (openers.length > maxDepth)
+        throw new NuSyntaxError(`it is nested more than ${maxDepth} deep`, at);
       at++;
     }
   }

@@ -39,7 +39,10 @@ class WordReader {
       if (char === '#') this.at = endOfLine(source, this.at);
       else if (!` \t\r\n${this.separators}`.includes(char)) {
         const start = this.at;
-        this.at = Math.max(scanWord(source, start, punctuation + this.separators), start + 1);
+        this.at = Math.max(
+          scanWord(source, start, punctuation + this.separators, MAX_NUON_DEPTH),
+          start + 1,
+        );
         return { start, end: this.at, text: source.slice(start, this.at) };
       }
     }
@@ -62,7 +65,7 @@ function readString({ text, start }: Word): string {
     if (value === text) throw new NuSyntaxError('there is text after the closing quote', start);
     return value;
   }
-  if (/^\$|^\.\.\.[[{$]|\(/.test(text)) throw new NuSyntaxError(`${text} is code, not data`, start);
+  if (/^\$|\(/.test(text)) throw new NuSyntaxError(`${text} is code, not data`, start);
   return text;
 }
 
@@ -71,7 +74,7 @@ function addField(fields: Map<string, Nuon>, name: string, value: Nuon, offset: 
   fields.set(name, value);
 }
 
-function readRecord(source: string, word: Word, depth: number): Nuon {
+function readRecord(source: string, word: Word): Nuon {
   const reader = new WordReader(source, inside(word), ',');
   const fields = new Map<string, Nuon>();
   for (let key = reader.next(':|;'); key; key = reader.next(':|;')) {
@@ -80,7 +83,7 @@ function readRecord(source: string, word: Word, depth: number): Nuon {
     if (colon?.text !== ':' || !valueWord || /^([:|;[{]|(true|false|null)$)/.test(key.text)) {
       throw new NuSyntaxError('expected a field, as in {name: value}', key.start);
     }
-    const value = readValue(source, valueWord, depth + 1);
+    const value = readValue(source, valueWord);
     if (value.type === 'string' && !isQuoted(valueWord.text) && /[:|;]/.test(value.value)) {
       throw new NuSyntaxError(`${valueWord.text} needs quotes`, valueWord.start);
     }
@@ -108,9 +111,11 @@ function tableRows(header: Nuon[], rows: Nuon[]): Nuon[] {
   });
 }
 
-function readList(source: string, word: Word, depth: number): Nuon {
+function readList(source: string, word: Word): Nuon {
   const words = new WordReader(source, inside(word), ',|').rest(';');
-  const read = (some: Word[]): Nuon[] => some.map((item) => readValue(source, item, depth + 1));
+  const read = (some: Word[]): Nuon[] => some.map((item) => readValue(source, item));
+  const spread = words.find(({ text }) => /^\.\.\.[[$(]/.test(text));
+  if (spread) throw new NuSyntaxError(`${spread.text} is code, not data`, spread.start);
   const semicolon = words.findIndex(({ text }) => text === ';');
   // Outside a table's header, Nushell ignores whatever follows a semicolon.
   let items = read(semicolon < 0 ? words : words.slice(0, semicolon));
@@ -120,13 +125,11 @@ function readList(source: string, word: Word, depth: number): Nuon {
   return { type: 'list', start: word.start, end: word.end, items };
 }
 
-function readValue(source: string, word: Word, depth: number): Nuon {
+function readValue(source: string, word: Word): Nuon {
   const { start, end, text } = word;
   if (/^[[{]/.test(text)) {
-    if (depth > MAX_NUON_DEPTH)
-      throw new NuSyntaxError(`it is nested more than ${MAX_NUON_DEPTH} deep`, start);
-    if (text.startsWith('[') && text.endsWith(']')) return readList(source, word, depth);
-    if (text.startsWith('{') && text.endsWith('}')) return readRecord(source, word, depth);
+    if (text.startsWith('[') && text.endsWith(']')) return readList(source, word);
+    if (text.startsWith('{') && text.endsWith('}')) return readRecord(source, word);
     throw new NuSyntaxError('there is text after the closing bracket', start);
   }
   const type = scalarType(text);
@@ -141,8 +144,8 @@ export function parseNuon(source: string): Nuon {
   const [word, extra] = new WordReader(source, { start: 0, end: source.length }, ';').rest('|');
   if (!word) return { type: 'nothing', start: 0, end: 0, literal: 'null' };
   if (extra) throw new NuSyntaxError('expected one value only', extra.start);
-  const value = readValue(source, word, 1);
-  if (value.type === 'string' && !/^(["']|r#)/.test(word.text)) {
+  const value = readValue(source, word);
+  if (value.type === 'string' && !/^(["'-]|r#)/.test(word.text)) {
     throw new NuSyntaxError(`${word.text} needs quotes`, word.start);
   }
   return value;

@@ -36,7 +36,9 @@ const descriptionSchema = z.object({
 function parseDescription(stdout: string): CommandSignature[] | undefined {
   try {
     const line = [...stdout.matchAll(DESCRIPTION_LINE)].at(-1)?.[1] ?? '';
-    return descriptionSchema.parse(JSON.parse(line)).commands.filter(({ name }) => name !== 'main');
+    // Nushell's `to json` leaves some control characters unescaped.
+    const json = line.replace(/[\x00-\x1f]/g, (char) => JSON.stringify(char).slice(1, -1));
+    return descriptionSchema.parse(JSON.parse(json)).commands.filter(({ name }) => name !== 'main');
   } catch {
     return undefined;
   }

@@ -44,8 +44,9 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
     programArguments = [script.runPath, ...program.args];
   } else if (program.kind === 'call') {
     helper = program.helper;
-    // Inside a main, the call is given the pipeline's input on every version, and as a stream.
-    const text = [...imports, `def main [] {`, `    ${program.call}`, '}', ''].join('\n');
+    // Only inside a main is the call given the pipeline's input on every version, and as a stream.
+    const call = hasPipelineInput ? `def main [] {\n    ${program.call}\n}` : program.call;
+    const text = [...imports, call, ''].join('\n');
     programArguments = [stage.addFile('command.nu', text)];
   } else {
     programArguments = imports.length > 0 ? ['--execute', imports.join('\n')] : [];
@@ -62,6 +63,8 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
     command: [
       nu,
       ...(prelude ? [preludeFlag, stage.addFile('prelude.nu', prelude)] : []),
+      // Loading even the default files takes a fifth of its start-up.
+      ...(!prelude && traits.hasDefaultConfig ? ['--no-config-file'] : []),
       // A REPL that lacks either file offers to create it.
       ...(isRepl ? [otherFlag, stage.addFile('empty.nu', '')] : []),
       ...(hasPipelineInput ? ['--stdin'] : []),

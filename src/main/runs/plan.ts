@@ -7,6 +7,7 @@ import { resolveShell } from '../shells/resolve';
 import { readScript } from '../store/script-file';
 import type { Job } from './job';
 import { OLDEST_FULLY_SUPPORTED, traitsOf } from './nu-traits';
+import { planCommand, planRepl } from './plan-modules';
 
 function realPathOf(path: string): string {
   try {
@@ -56,10 +57,9 @@ async function planScript(
 }
 
 /** Resolves a request's Nushell and modules, downloading what is missing. */
-export async function planJob(request: RunRequest, options: FetchOptions): Promise<Job> {
+export function planJob(request: RunRequest, options: FetchOptions): Promise<Job> {
   const { target } = request;
   if (target.kind === 'script') return planScript(target, request, options);
-  const { planCommand, planRepl } = await import('./plan-modules');
   return target.kind === 'command'
     ? planCommand(target, request, options)
     : planRepl(target, request, options);

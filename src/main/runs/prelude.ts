@@ -24,11 +24,15 @@ export function preludeFor(
   const configuration = traits.hasDefaultConfig
     ? settings.map((name) => assign(`config.${name}`, 'false'))
     : [assign('config', `{${settings.map((name) => `${name}: false`).join(', ')}}`)];
-  return [
+  const lines = [
     ...(settings.length > 0 ? configuration : []),
     ...(libraryFolders.length > 0
       ? [assign('NU_LIB_DIRS', `[${libraryFolders.map(quote).join(' ')}]`)]
       : []),
     ...(helper ? [readFileSync(resourcePath('nu', helper), 'utf8')] : []),
-  ].join('\n');
+  ];
+  // A run without a prelude has no prompt either.
+  if (lines.length > 0 && traits.hasDefaultConfig && !isRepl)
+    lines.push('hide-env PROMPT_COMMAND PROMPT_COMMAND_RIGHT');
+  return lines.join('\n');
 }

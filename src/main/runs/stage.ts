@@ -45,7 +45,7 @@ export class Stage {
 
   /** Joins paths as the run sees them. */
   below(folder: string, name: string): string {
-    return (this.remapsPaths ? posix.join : join)(folder, name);
+    return this.remapsPaths ? posix.join(folder, name) : join(folder, name);
   }
 
   private makeFolder(name: string): string {
