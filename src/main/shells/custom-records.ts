@@ -1,7 +1,4 @@
-import { readFileSync, renameSync } from 'node:fs';
-import { systemCode, TidepoolError } from '../../shared/errors';
-import { writeFileAtomic } from '../store/atomic-write';
-import { dataPath } from '../store/folders';
+import { StoredDocument } from '../store/stored-document';
 
 export interface CustomRecord {
   path: string;
@@ -12,9 +9,6 @@ export interface CustomRecord {
 
 /** What `nu --version` prints, for a release or a nightly build. */
 export const NU_VERSION = /^(\d+\.\d+\.\d+(?:-[a-z\d]+(?:\.[a-z\d]+)*)?)(?:\+\S+)?$/;
-
-const FORMAT_VERSION = 1;
-const file = (): string => dataPath('custom-shells.json');
 
 // Checked by hand, because loading a schema library would slow the start of every run.
 function isRecord(value: unknown): value is CustomRecord {
@@ -27,35 +21,27 @@ function isRecord(value: unknown): value is CustomRecord {
   );
 }
 
-function load(): CustomRecord[] | 'damaged' | 'newer' {
-  try {
-    const stored: unknown = JSON.parse(readFileSync(file(), 'utf8'));
-    const { version, shells } = Object(stored) as Record<string, unknown>;
-    if (typeof version === 'number' && version > FORMAT_VERSION) return 'newer';
-    const isSound = version === FORMAT_VERSION && Array.isArray(shells) && shells.every(isRecord);
-    return isSound ? shells : 'damaged';
-  } catch (error) {
-    if (error instanceof SyntaxError) return 'damaged';
-    if (systemCode(error) === 'ENOENT') return [];
-    throw error;
-  }
+function parse(value: unknown): CustomRecord[] {
+  if (Array.isArray(value) && value.every(isRecord)) return value;
+  throw new TypeError('Invalid list of shells.');
 }
 
+const records = new StoredDocument<CustomRecord[]>({
+  file: 'custom-shells.json',
+  version: 1,
+  field: 'shells',
+  schema: { parse },
+  initial: () => [],
+});
+
 export function readCustomRecords(): CustomRecord[] {
-  const records = load();
-  return Array.isArray(records) ? records : [];
+  return records.read();
 }
 
 /** Replaces the record of `path`, or with no record removes it. */
 export function storeCustomRecord(path: string, record?: CustomRecord): void {
-  const stored = load();
-  if (stored === 'newer') {
-    throw new TidepoolError('storage', `${file()} was written by a newer Tidepool.`, {
-      hint: 'Update Tidepool, or move that file away to start a new list.',
-    });
-  }
-  if (stored === 'damaged') renameSync(file(), `${file()}.damaged-${Date.now()}`);
-  const others = stored === 'damaged' ? [] : stored.filter((other) => other.path !== path);
-  const shells = record ? [...others, record] : others;
-  writeFileAtomic(file(), `${JSON.stringify({ version: FORMAT_VERSION, shells }, null, 2)}\n`);
+  records.update((stored) => {
+    const others = stored.filter((other) => other.path !== path);
+    return record ? [...others, record] : others;
+  });
 }

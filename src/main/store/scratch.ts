@@ -9,7 +9,7 @@ import {
   statSync,
 } from 'node:fs';
 import { hostname } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { systemCode } from '../../shared/errors';
 import { cachePath } from './folders';
 
@@ -20,6 +20,11 @@ const thisHost = (): string =>
     .replace(/[^\w.]/g, '_')
     .slice(0, 32);
 
+/** Begins the name of a file or folder that matters only while this process lives. */
+export function ownerPrefix(): string {
+  return `${process.pid}-${thisHost()}-`;
+}
+
 /**
  * A private folder on the cache's file system, so that what is built in it can be renamed into
  * place. Its name records its owner, which lets `sweepScratch` clear up after a crash.
@@ -27,7 +32,7 @@ const thisHost = (): string =>
 export function createScratch(): string {
   const parent = cachePath('scratch');
   mkdirSync(parent, { recursive: true, mode: 0o700 });
-  return realpathSync.native(mkdtempSync(join(parent, `${process.pid}-${thisHost()}-`)));
+  return realpathSync.native(mkdtempSync(join(parent, ownerPrefix())));
 }
 
 /** Moves a finished folder into the cache in one step. If another process got there first, theirs stays. */
@@ -66,6 +71,15 @@ export function isAlive(pid: number): boolean {
   }
 }
 
+/** Whether the process that named `path` with `ownerPrefix` is gone. */
+export function isAbandoned(path: string): boolean {
+  const [pid, host] = basename(path).split('-');
+  // A process id says nothing about another machine that shares this home folder.
+  return host === thisHost()
+    ? !isAlive(Number(pid))
+    : Date.now() - statSync(path).mtimeMs > FOREIGN_LIFETIME_MS;
+}
+
 /** Removes the scratch folders of processes that died without doing so. */
 export function sweepScratch(): void {
   const parent = cachePath('scratch');
@@ -76,15 +90,9 @@ export function sweepScratch(): void {
     return;
   }
   for (const name of names) {
-    const [pid, host] = name.split('-');
     const path = join(parent, name);
     try {
-      // A process id says nothing about another machine that shares this home folder.
-      const abandoned =
-        host === thisHost()
-          ? !isAlive(Number(pid))
-          : Date.now() - statSync(path).mtimeMs > FOREIGN_LIFETIME_MS;
-      if (abandoned) removeTree(path);
+      if (isAbandoned(path)) removeTree(path);
     } catch {
       // Another process is sweeping it, or the next start will.
     }

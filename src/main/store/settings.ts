@@ -1,0 +1,39 @@
+import { StoredDocument } from './stored-document';
+
+export interface AddedRegistry {
+  name: string;
+  source: string;
+}
+
+export interface Settings {
+  cacheLimitBytes: number;
+  registries: AddedRegistry[];
+}
+
+const defaults = (): Settings => ({ cacheLimitBytes: 2_000_000_000, registries: [] });
+
+function isRegistry(value: unknown): boolean {
+  const { name, source } = Object(value) as Record<string, unknown>;
+  return typeof name === 'string' && typeof source === 'string';
+}
+
+// Checked by hand, because loading a schema library would slow every run of a registry's package.
+function parse(stored: unknown): Settings {
+  if (typeof stored !== 'object' || stored === null) throw new TypeError('Invalid settings.');
+  // Unknown fields are kept, so that adding a setting needs no new format version.
+  const value = { ...defaults(), ...stored };
+  const isSound =
+    Number.isSafeInteger(value.cacheLimitBytes) &&
+    value.cacheLimitBytes >= 0 &&
+    Array.isArray(value.registries) &&
+    value.registries.every(isRegistry);
+  if (!isSound) throw new TypeError('Invalid settings.');
+  return value;
+}
+
+export const settings = new StoredDocument<Settings>({
+  file: 'settings.json',
+  version: 1,
+  schema: { parse },
+  initial: defaults,
+});
