@@ -1,0 +1,64 @@
+import { TidepoolError } from '../../shared/errors';
+import { formatBytes, shortCommit } from '../../shared/format';
+import { listCache, pruneCache, setCacheLimit, verifyCache } from '../modules/cache/manage';
+import { printColumns } from './columns';
+import { printable, printJson, printResult } from './messages';
+import { withProgress } from './with-progress';
+
+const countOf = (count: number): string => `${count} module${count === 1 ? '' : 's'}`;
+
+function parseSize(text: string): number {
+  const [, amount, prefix, binary] = /^(\d+(?:\.\d+)?) ?(?:([kmgt])(i)?b?|b)$/i.exec(text) ?? [];
+  if (amount === undefined) {
+    throw new TidepoolError('usage', `"${text}" is not a size.`, {
+      hint: 'Write a number and a unit, such as 500MB or 2GB.',
+    });
+  }
+  const power = prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0;
+  return Math.round(Number(amount) * (binary ? 1024 : 1000) ** power);
+}
+
+function printUsage({ modules, totalBytes, limitBytes } = listCache()): void {
+  printResult(
+    `${countOf(modules.length)}, ${formatBytes(totalBytes)} of at most ${formatBytes(limitBytes)}.`,
+  );
+}
+
+export function listCommand(options: { json?: boolean }): void {
+  const listing = listCache();
+  if (options.json) return printJson(listing);
+  const rows = listing.modules.map(({ url, commit, sizeBytes, lastUsedAt, inUse }) => [
+    shortCommit(commit),
+    formatBytes(sizeBytes),
+    inUse ? 'in use' : lastUsedAt.slice(0, 10),
+    url,
+  ]);
+  if (rows.length > 0) printColumns([['COMMIT', 'SIZE', 'LAST USED', 'SOURCE'], ...rows]);
+  printUsage(listing);
+}
+
+export async function verifyCommand(): Promise<void> {
+  const { checked, damaged } = await withProgress(verifyCache);
+  const findings = damaged.map(({ url, commit, inUse }) => {
+    const outcome = inUse
+      ? 'It is in use; verify again when that run has ended.'
+      : 'It was removed, and the next run fetches it afresh.';
+    return `${printable(url)} at ${shortCommit(commit)} does not match its checksum. ${outcome}`;
+  });
+  printResult(
+    [...findings, `Checked ${countOf(checked)}: ${damaged.length || 'none'} damaged.`].join('\n'),
+  );
+  if (damaged.length > 0) process.exitCode = 1;
+}
+
+export function pruneCommand(): void {
+  const { removed, freedBytes } = pruneCache();
+  const kept = listCache().modules.length;
+  const remark = kept > 0 ? ` Kept ${countOf(kept)} in use.` : '';
+  printResult(`Removed ${countOf(removed)}, freeing ${formatBytes(freedBytes)}.${remark}`);
+}
+
+export function limitCommand(size?: string): void {
+  if (size !== undefined) setCacheLimit(parseSize(size));
+  printUsage();
+}

@@ -1,0 +1,62 @@
+import type { Command } from 'commander';
+import { withNetworkOptions } from './options';
+import type { SearchOptions } from './search';
+
+interface ListOptions {
+  json?: boolean;
+}
+
+function addRegistryListCommands(program: Command): void {
+  const registry = program
+    .command('registry')
+    .description('list, add and remove the registries that are searched');
+  registry
+    .command('list')
+    .description('list the registries')
+    .option('--json', 'print JSON')
+    .action(async (options: ListOptions) => (await import('./registry')).listCommand(options));
+  registry
+    .command('add')
+    .description("add a registry in nupm's or numng's format")
+    .argument('<source>', 'owner/repo, a git URL or a local folder')
+    .action(async (source: string) => (await import('./registry')).addCommand(source));
+  registry
+    .command('remove')
+    .description('forget a registry that you added')
+    .argument('<name>', 'its name in the list')
+    .action(async (name: string) => (await import('./registry')).removeCommand(name));
+}
+
+function addCacheCommands(program: Command): void {
+  const cache = program.command('cache').description('list, verify and prune cached modules');
+  cache
+    .command('list')
+    .description('list the cached modules, the most recently used first')
+    .option('--json', 'print JSON')
+    .action(async (options: ListOptions) => (await import('./cache')).listCommand(options));
+  cache
+    .command('verify')
+    .description('check each module against its checksum; remove damaged ones and exit 1')
+    .action(async () => (await import('./cache')).verifyCommand());
+  cache
+    .command('prune')
+    .description('remove every module that is not in use')
+    .action(async () => (await import('./cache')).pruneCommand());
+  cache
+    .command('limit')
+    .description('show or set the size above which the least recently used are evicted')
+    .argument('[size]', 'such as 500MB or 2GB')
+    .action(async (size?: string) => (await import('./cache')).limitCommand(size));
+}
+
+export function addRegistryCommands(program: Command): void {
+  withNetworkOptions(program.command('search'))
+    .description('search the registries by name, description and tag')
+    .argument('[words...]', 'all must match; with none, everything is listed')
+    .option('--json', 'print JSON')
+    .action(async (words: string[], options: SearchOptions) =>
+      (await import('./search')).searchCommand(words, options),
+    );
+  addRegistryListCommands(program);
+  addCacheCommands(program);
+}

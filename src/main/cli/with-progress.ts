@@ -1,0 +1,17 @@
+import type { FetchOptions } from '../../shared/progress';
+import { interruptSignal } from './interrupt';
+import { printable, printNotice } from './messages';
+import { createProgressLine } from './progress-line';
+
+/** Does `work` with its progress and notices on standard error, until it ends or is interrupted. */
+export function withProgress<T>(work: (options: FetchOptions) => Promise<T>): Promise<T> {
+  const line = createProgressLine();
+  return work({
+    signal: interruptSignal(),
+    onProgress: (progress) => line.update({ ...progress, message: printable(progress.message) }),
+    onNotice(message) {
+      line.clear();
+      printNotice(message);
+    },
+  }).finally(line.clear);
+}
