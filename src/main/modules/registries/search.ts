@@ -1,3 +1,4 @@
+import type { ErrorReport } from '../../../shared/errors';
 import type { FetchOptions } from '../../../shared/progress';
 import type { SearchResults } from '../../../shared/registry';
 import { toPackage } from './listing';
@@ -11,6 +12,17 @@ import {
   updateStates,
 } from './registry-index';
 
+const RETRY_AFTER_MS = 60_000;
+
+/** By source. The app searches as the user types, and must not wait for a dead host each time. */
+const setbacks = new Map<string, { failure: ErrorReport; atMs: number }>();
+
+function withRecentFailure(state: RegistryState): RegistryState {
+  const setback = setbacks.get(state.registry.source);
+  const isRecent = setback && Math.abs(Date.now() - setback.atMs) < RETRY_AFTER_MS;
+  return isRecent && state.index && isStale(state) ? { ...state, failure: setback.failure } : state;
+}
+
 function warningsOf({ registry, index, failure }: RegistryState): string[] {
   if (!failure) return [];
   const outcome = index ? `is shown as it was on ${index.fetchedAt.slice(0, 10)}` : 'is left out';
@@ -23,10 +35,15 @@ export async function searchRegistries(
   options: FetchOptions = {},
 ): Promise<SearchResults> {
   const states = await updateStates(
-    cachedStates(),
-    (state) => options.freshness === 'refresh' || isFolder(state) || isStale(state),
+    cachedStates().map(withRecentFailure),
+    (state) =>
+      options.freshness === 'refresh' || isFolder(state) || (isStale(state) && !state.failure),
     options,
   );
+  for (const { registry, failure } of states) {
+    if (failure && failure !== setbacks.get(registry.source)?.failure)
+      setbacks.set(registry.source, { failure, atMs: Date.now() });
+  }
   return {
     packages: rank(allListed(states), words).map((listed) => toPackage(listed)),
     warnings: states.flatMap(warningsOf),
