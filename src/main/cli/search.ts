@@ -1,11 +1,21 @@
+import type { RegistryPackage } from '../../shared/registry';
 import { searchRegistries } from '../modules/registries/search';
-import { printColumns } from './columns';
-import { printJson, printNotice } from './messages';
+import { oneLine, printColumns } from './columns';
+import { paint, printJson, printNotice, printResult } from './messages';
 import { freshnessOf, type NetworkOptions } from './options';
 import { withProgress } from './with-progress';
 
 export interface SearchOptions extends NetworkOptions {
   json?: boolean;
+}
+
+const summaryOf = ({ description, tags }: RegistryPackage): string =>
+  description || tags.join(', ');
+
+/** Sources are long, so beside one a description would not fit in a terminal. */
+function paragraph(found: RegistryPackage): string {
+  const heading = `${paint('bold', oneLine(found.source), process.stdout)} ${paint('dim', found.kind, process.stdout)}`;
+  return `${heading}\n    ${oneLine(summaryOf(found))}`.trimEnd();
 }
 
 export async function searchCommand(words: string[], options: SearchOptions): Promise<void> {
@@ -19,12 +29,6 @@ export async function searchCommand(words: string[], options: SearchOptions): Pr
       'No package matches. Try fewer words, or see what is searched with `tidepool registry list`.',
     );
   }
-  printColumns([
-    ['SOURCE', 'KIND', 'DESCRIPTION'],
-    ...results.packages.map(({ source, kind, description, tags }) => [
-      source,
-      kind,
-      description || tags.join(', '),
-    ]),
-  ]);
+  if (process.stdout.isTTY) return printResult(results.packages.map(paragraph).join('\n'));
+  printColumns(results.packages.map((found) => [found.source, found.kind, summaryOf(found)]));
 }
