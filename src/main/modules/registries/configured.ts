@@ -1,5 +1,6 @@
+import { TidepoolError } from '../../../shared/errors';
 import { type AddedRegistry, settings } from '../../store/settings';
-import { repositoryName } from '../source';
+import { parseSource, repositoryName, type Source, withoutCredentials } from '../source';
 
 export interface Registry extends AddedRegistry {
   builtIn: boolean;
@@ -9,6 +10,18 @@ const BUILT_IN: AddedRegistry[] = [
   { name: 'nupm', source: 'https://github.com/nushell/nupm' },
   { name: 'numng', source: 'https://github.com/Jan9103/numng_repo' },
 ];
+
+export function parseRegistrySource(text: string): Extract<Source, { kind: 'git' | 'local' }> {
+  const source = parseSource({ source: text });
+  if (source.kind === 'git' || source.kind === 'local') return source;
+  throw new TidepoolError(
+    'bad-source',
+    `"${withoutCredentials(text)}" is not a registry's source.`,
+    {
+      hint: 'Give owner/repo, a git URL or the path of a folder.',
+    },
+  );
+}
 
 /** A name for the registry at `source` that none of `others` has. */
 export function freeName(source: string, others: AddedRegistry[]): string {

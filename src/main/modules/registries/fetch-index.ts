@@ -6,7 +6,8 @@ import { markUsed } from '../cache/usage';
 import { checkoutFolder, obtainCheckout } from '../checkout';
 import { Remote } from '../remote';
 import { offlineError, resolveRevision } from '../revision';
-import { parseSource, type Revision, type Source, withoutCredentials } from '../source';
+import { type Revision, type Source, withoutCredentials } from '../source';
+import { parseRegistrySource } from './configured';
 import { readRegistry } from './read-registry';
 import { indexRecord, type RegistryIndex } from './registry-index';
 
@@ -44,7 +45,7 @@ async function readRepository(
 
 /** Reads a registry as it is now, and caches the result. */
 export async function fetchIndex(text: string, options: FetchOptions): Promise<RegistryIndex> {
-  const source = parseSource({ source: text });
+  const source = parseRegistrySource(text);
   if (source.kind !== 'local' && options.freshness === 'offline')
     throw offlineError(withoutCredentials(text));
   const record = indexRecord(text);

@@ -2,8 +2,8 @@ import { TidepoolError } from '../../../shared/errors';
 import type { FetchOptions } from '../../../shared/progress';
 import type { RegistryInfo } from '../../../shared/registry';
 import { type AddedRegistry, settings } from '../../store/settings';
-import { parseSource, withoutCredentials } from '../source';
-import { configuredRegistries, freeName } from './configured';
+import { withoutCredentials } from '../source';
+import { configuredRegistries, freeName, parseRegistrySource } from './configured';
 import { cachedStates, type RegistryState } from './registry-index';
 
 const PROBLEMS_SHOWN = 3;
@@ -23,7 +23,7 @@ export function listRegistries(): RegistryInfo[] {
 
 /** A form that means the same from any folder. */
 function lastingSource(text: string): string {
-  const source = parseSource({ source: text });
+  const source = parseRegistrySource(text);
   if (source.kind === 'local') return source.location;
   if (source.revision.kind === 'latest') return source.url;
   return source.revision.kind === 'tag' ? `${source.url}@${source.revision.name}` : text.trim();

@@ -198,6 +198,7 @@ describe("the user's registries", () => {
 
   it('refuses what is no registry, and keeps the built-in ones', async () => {
     await expect(addRegistry(tempFolder())).rejects.toThrow('holds no registry');
+    await expect(addRegistry('word')).rejects.toThrow("not a registry's source");
     expect(() => removeRegistry('nupm')).toThrow('is built in');
     expect(() => removeRegistry('absent')).toThrow('no registry named absent');
     expect(listRegistries().map(({ name }) => name)).toEqual(['nupm', 'numng']);
