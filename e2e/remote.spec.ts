@@ -21,11 +21,11 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => server.close());
 
-test('runs a command from a git repository, and shows what it resolved', async ({ launch }) => {
-  const app = await launch({ args: [`--open-source=${url}`] });
+test('runs a command from a git repository, and shows what it resolved', async ({ app }) => {
+  await app.button('Run a Remote Command…').click();
   const address = app.page.getByRole('textbox', { name: 'Address' });
   await expect(address).toBeFocused();
-  await app.enter('count up 41 --unit "sea miles"');
+  await app.enter(`${url} count up 41 --unit "sea miles"`);
 
   await expect(app.terminal).toHaveText('new 42 sea miles');
   await expect(app.tab('tides')).toBeVisible();
@@ -42,6 +42,10 @@ test('runs a command from a git repository, and shows what it resolved', async (
   await app.page.getByRole('textbox', { name: 'Pipeline input' }).fill('drawer');
   await app.run();
   await expect(app.terminal).toHaveText('reward');
+
+  await address.fill(`${url}@v0.9.0`);
+  await address.press('Enter');
+  await expect(app.page.getByRole('combobox', { name: 'Tag' })).toHaveValue('v0.9.0');
 });
 
 test('explains a bad address, tag, command or argument', async ({ app }) => {

@@ -85,6 +85,25 @@ test('main refuses calls that are malformed or reach beyond what the user chose'
   expect(await start({ target: { kind: 'script', path, args: [] } })).toMatchObject(notChosen);
   expect(await start({ nuVersion: path })).toMatchObject(refusal('not a Nushell that you added'));
   expect(await start({ noSandbox: true })).toMatchObject(refusal('you cancelled'));
+  const pageId = crypto.randomUUID();
+  for (const address of [{ source: folder }, { source: 'std', with: [folder] }]) {
+    expect(await call(app.page, 'modules.inspect', { pageId, address })).toMatchObject(
+      refusal('Cancelled'),
+    );
+    expect(await start({ target: { kind: 'shell', modules: [address] } })).toMatchObject(
+      refusal('Cancelled'),
+    );
+  }
+  const inspectStd = (more: object) =>
+    call(app.page, 'modules.inspect', { pageId, address: { source: 'std' }, ...more });
+  expect(await inspectStd({ noSandbox: true })).toMatchObject(refusal('you cancelled'));
+  expect(await inspectStd({})).toMatchObject({ ok: true });
+  expect(await call(app.page, 'modules.readFile', { pageId, file: path })).toMatchObject(
+    refusal('not a source file'),
+  );
+  expect(await call(app.page, 'window.openLink', { url: `file://${path}` })).toMatchObject(
+    refusal('invalid'),
+  );
   expect(readFileSync(path, 'utf8')).toBe('untouched');
 
   const fromAnotherWindow = await app.electron.evaluate(

@@ -1,5 +1,6 @@
 import { DEFAULT_NU_VERSION } from '../src/main/shells/default-version';
 import { expect, test } from './support/fixtures';
+import { provideVersion } from './support/shells';
 
 test('the welcome script draws a table and a timeline', async ({ app }) => {
   await expect(app.page.getByText('Ready to run')).toBeVisible();
@@ -12,7 +13,8 @@ test('the welcome script draws a table and a timeline', async ({ app }) => {
   expect(new Set(await app.blockStates())).toEqual(new Set(['ok']));
 });
 
-test('a typed script runs on the bundled Nushell and on one that it downloads', async ({ app }) => {
+test('a typed script runs on the bundled Nushell and on an older one', async ({ app, home }) => {
+  await provideVersion('0.101.0', home);
   await app.press('ControlOrMeta+n');
   await expect(app.tab('untitled-1.nu')).toBeVisible();
   await app.code.click();

@@ -7,7 +7,7 @@ import { createScratch, publishFolder, removeTree } from '../src/main/store/scra
 import type { Shell } from '../src/shared/shells';
 
 // Kept between test runs, so that each version is downloaded once.
-const DOWNLOADS_HOME = installationPath('.cache', 'test-shells');
+export const DOWNLOADS_HOME = installationPath('.cache', 'test-shells');
 
 /** Runs `action` as a Tidepool whose home is `home`, and whose only source is the registry. */
 async function inHome<T>(home: string | undefined, action: () => T | Promise<T>): Promise<T> {

@@ -38,6 +38,23 @@ export class App {
     return this.page.getByRole('tab', { name, exact: true });
   }
 
+  field(label: string): Locator {
+    return this.page.getByLabel(label, { exact: true });
+  }
+
+  option(name: string | RegExp): Locator {
+    return this.page.getByRole('option', { name, exact: true });
+  }
+
+  region(name: string): Locator {
+    return this.page.getByRole('region', { name, exact: true });
+  }
+
+  /** Of a module's page. */
+  section(name: string): Locator {
+    return this.page.getByRole('radio', { name });
+  }
+
   press(keys: string): Promise<void> {
     return this.page.keyboard.press(keys);
   }

@@ -1,14 +1,23 @@
 import { z } from 'zod';
+import { type CheckedForm, formValues } from './command-form';
 import { COMMAND_IDS, type CommandId } from './commands';
 import type { ErrorReport } from './errors';
+import type { CacheListing, CacheVerdict } from './module-cache';
+import type { ModulePage } from './module-page';
 import type { Progress } from './progress';
+import type { RegistryInfo, SearchResults } from './registry';
 import type { RunEvent } from './run-events';
-import { runRequestSchema } from './run-request';
+import { type ModuleAddress, moduleAddress, runRequestSchema } from './run-request';
 import type { SandboxStatus } from './sandbox';
+import type { Shelf } from './shelf';
 import type { ShellCatalog } from './shells';
 
 const nothing = z.undefined();
 const runId = z.uuid();
+/** A module's page lives in main under its tab's id, so later calls cannot name another module. */
+const pageId = z.uuid();
+const { freshness, nuVersion, noSandbox } = runRequestSchema.shape;
+const filledForm = z.strictObject({ pageId, command: z.string(), values: formValues });
 const cells = z.int().min(1).max(10_000);
 const size = z.strictObject({ columns: cells, rows: cells });
 const version = z.string().regex(/^\d+\.\d+\.\d+(-[\w.]+)?$/);
@@ -21,6 +30,7 @@ export const callSchemas = {
     disabledCommands: z.array(z.enum(COMMAND_IDS)),
   }),
   'window.close': nothing,
+  'window.openLink': z.strictObject({ url: z.url({ protocol: /^https?$/ }) }),
 
   'files.choose': z.strictObject({ kind: z.enum(['script', 'folder']) }),
   'files.read': z.strictObject({ path: z.string() }),
@@ -42,11 +52,52 @@ export const callSchemas = {
 
   'sandbox.status': nothing,
 
-  'shells.list': z.strictObject({ freshness: runRequestSchema.shape.freshness }),
+  'shells.list': z.strictObject({ freshness }),
   'shells.install': z.strictObject({ version }),
   'shells.cancel': z.strictObject({ version }),
   'shells.remove': z.strictObject({ id: z.string() }),
   'shells.addCustom': nothing,
+
+  'modules.chooseFolder': nothing,
+  'modules.inspect': z.strictObject({
+    pageId,
+    address: moduleAddress,
+    nuVersion,
+    noSandbox,
+    freshness,
+  }),
+  'modules.cancel': z.strictObject({ pageId }),
+  'modules.close': z.strictObject({ pageId }),
+  'modules.readFile': z.strictObject({ pageId, file: z.string() }),
+  'modules.completions': z.strictObject({ pageId, command: z.string(), field: z.string() }),
+  'modules.checkForm': filledForm,
+  'modules.exampleScript': z.strictObject({ pageId, code: z.string() }),
+  'modules.scriptFor': z.strictObject({ pageId, code: z.string() }),
+
+  'header.addModule': z.strictObject({ text: z.string(), address: moduleAddress }),
+  'header.lock': z.strictObject({
+    text: z.string(),
+    path: z.string().optional(),
+    nuVersion,
+    noSandbox,
+  }),
+  'header.cancel': nothing,
+
+  'shelf.read': nothing,
+  'shelf.pin': z.strictObject({ pageId }),
+  'shelf.remove': z.strictObject({ list: z.enum(['recent', 'pinned']), key: z.string() }),
+  'shelf.saveRun': filledForm.extend({ name: z.string().trim().min(1) }),
+  'shelf.removeRun': z.strictObject({ name: z.string() }),
+
+  'registries.search': z.strictObject({ words: z.array(z.string()), freshness }),
+  'registries.list': nothing,
+  'registries.add': z.strictObject({ source: z.string() }),
+  'registries.remove': z.strictObject({ name: z.string() }),
+
+  'cache.list': nothing,
+  'cache.verify': nothing,
+  'cache.prune': z.strictObject({ ids: z.array(z.string()).optional() }),
+  'cache.setLimit': z.strictObject({ bytes: z.int().positive() }),
 };
 
 /** The calls that answer with a value. */
@@ -60,6 +111,21 @@ interface Answers {
   'files.askToSave': SaveChoice;
   'sandbox.status': SandboxStatus;
   'shells.list': ShellCatalog;
+  /** Nothing if the user cancelled. */
+  'modules.chooseFolder': string | undefined;
+  'modules.inspect': ModulePage;
+  'modules.readFile': string;
+  'modules.completions': string[];
+  'modules.checkForm': CheckedForm;
+  'modules.exampleScript': string;
+  'modules.scriptFor': { text: string; modules?: ModuleAddress[] };
+  'header.addModule': string;
+  'header.lock': string;
+  'shelf.read': Shelf;
+  'registries.search': SearchResults;
+  'registries.list': RegistryInfo[];
+  'cache.list': CacheListing;
+  'cache.verify': CacheVerdict;
 }
 
 /** Everything that main tells the renderer unasked. */
@@ -71,6 +137,12 @@ export interface Events {
   'window.saveAndClose': undefined;
   'run.event': { runId: string; event: RunEvent };
   'shells.progress': { version: string; progress: Progress };
+  'modules.progress': { pageId: string; progress: Progress };
+  'modules.notice': { pageId: string; message: string };
+  'header.progress': Progress;
+  'shelf.changed': Shelf;
+  /** Something to know that belongs to no tab, such as a damaged file having been set aside. */
+  'window.notice': string;
 }
 
 export interface ScriptFile {

@@ -1,8 +1,10 @@
+import { realpathSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { TidepoolError, toErrorReport } from '../../shared/errors';
 import type { Opening, ScriptFile } from '../../shared/ipc';
 import { writeFileAtomic } from '../store/atomic-write';
+import { isInside } from '../store/containment';
 import { readScript } from '../store/script-file';
 import { listScripts } from './list-scripts';
 
@@ -12,6 +14,7 @@ import { listScripts } from './list-scripts';
  */
 export class ChosenFiles {
   private readonly paths = new Set<string>();
+  private readonly moduleRoots = new Set<string>();
 
   /** For a path that came from the user, never from the renderer. */
   async open(path: string): Promise<Opening> {
@@ -21,6 +24,7 @@ export class ChosenFiles {
       if (found?.isDirectory()) {
         const folder = await listScripts(path);
         for (const script of folder.scripts) this.paths.add(script.path);
+        this.allowModulesIn(path);
         return { kind: 'folder', folder };
       }
       this.paths.add(path);
@@ -54,6 +58,17 @@ export class ChosenFiles {
       } = toErrorReport(error);
       throw new TidepoolError(code, `Could not save ${basename(path)}.`, { detail: message, hint });
     }
+  }
+
+  /** For a path that came from the user, never from the renderer. */
+  allowModulesIn(path: string): void {
+    this.moduleRoots.add(realpathSync(path));
+  }
+
+  /** Real paths are compared, so that a link in a chosen folder does not lead out of it. */
+  allowsModule(location: string): boolean {
+    const real = realpathSync(location);
+    return [...this.moduleRoots].some((root) => isInside(root, real));
   }
 
   assertChosen(path: string): void {

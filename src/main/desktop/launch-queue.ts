@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Opening } from '../../shared/ipc';
 import type { ChosenFiles } from './chosen-files';
+import { localLocation } from './local-source';
 
 /** What `tidepool open` asked for, held until the page is ready to take it. */
 export class LaunchQueue {
@@ -13,6 +14,8 @@ export class LaunchQueue {
     for (const argument of argv) {
       const [, flag, value] = /^--(open|open-source)=(.+)$/s.exec(argument) ?? [];
       if (value === undefined) continue;
+      const folder = flag === 'open-source' && localLocation({ source: value });
+      if (folder) this.files.allowModulesIn(folder);
       this.waiting.push(
         flag === 'open'
           ? this.files.open(resolve(value))

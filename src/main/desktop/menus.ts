@@ -48,6 +48,12 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       items('run.remote', 'run.shell'),
       items('run.chooseVersion'),
     ),
+    menu(
+      '&Modules',
+      items('module.find', 'module.openFolder', 'module.openStandard'),
+      items('module.reload'),
+      items('script.addModule', 'script.lock'),
+    ),
     ...onMac({ role: 'windowMenu' }),
     menu('&Help', items('help.welcome'), offMac({ role: 'about' })),
   ];

@@ -11,6 +11,14 @@ export class OngoingWork {
     }
   }
 
+  /** Tracks work that takes a signal, which `controller` can also set off. */
+  abortable<T>(
+    start: (signal: AbortSignal) => Promise<T>,
+    controller = new AbortController(),
+  ): Promise<T> {
+    return this.track(start(controller.signal), () => controller.abort());
+  }
+
   async endAll(): Promise<void> {
     for (const cancel of this.cancels.values()) cancel();
     await Promise.allSettled(this.cancels.keys());

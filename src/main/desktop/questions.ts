@@ -1,6 +1,5 @@
 import { type BrowserWindow, dialog } from 'electron';
 import type { SaveChoice } from '../../shared/ipc';
-import type { RunTarget } from '../../shared/run-request';
 
 // These are native dialogs so that the page can neither draw nor answer them.
 
@@ -20,9 +19,8 @@ export async function askToSave(window: BrowserWindow, names: string[]): Promise
 
 export async function askToRunUnsandboxed(
   window: BrowserWindow,
-  target: RunTarget,
+  subject: string,
 ): Promise<'once' | 'until-quit' | 'no'> {
-  const subject = target.kind === 'command' ? target.module.source : `this ${target.kind}`;
   const { response, checkboxChecked } = await dialog.showMessageBox(window, {
     type: 'warning',
     message: `Run ${subject} without a sandbox?`,
@@ -35,4 +33,31 @@ export async function askToRunUnsandboxed(
   });
   if (response !== 1) return 'no';
   return checkboxChecked ? 'until-quit' : 'once';
+}
+
+async function confirm(
+  window: BrowserWindow,
+  message: string,
+  detail: string,
+  action: string,
+): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'question',
+    message,
+    detail,
+    buttons: ['Cancel', action],
+    defaultId: 0,
+    cancelId: 0,
+    noLink: true,
+  });
+  return response === 1;
+}
+
+export function askToReadLocally(window: BrowserWindow, location: string): Promise<boolean> {
+  const detail = 'Its files can then be shown in the window and read by code in the sandbox.';
+  return confirm(window, `Open ${location}?`, detail, 'Open');
+}
+
+export function askToOpenLink(window: BrowserWindow, url: URL): Promise<boolean> {
+  return confirm(window, `Open ${url.host} in your browser?`, url.href, 'Open Link');
 }

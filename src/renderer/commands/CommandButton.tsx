@@ -10,6 +10,7 @@ interface Props {
   command: CommandId;
   icon: LucideIcon;
   className?: string;
+  disabled?: boolean;
 }
 
 export function shortcutOf(command: CommandId): string | undefined {
@@ -22,11 +23,12 @@ function tooltip(command: CommandId): string {
   return COMMANDS[command].title + (shortcut ? ` (${shortcut})` : '');
 }
 
-export function CommandButton({ command, icon: Icon, className = '' }: Props): ReactNode {
+export function CommandButton({ command, icon: Icon, className = '', disabled }: Props): ReactNode {
   return (
     <button
       className={`button ${className}`}
       title={tooltip(command)}
+      disabled={disabled}
       onClick={() => executeCommand(command)}
     >
       <Icon />

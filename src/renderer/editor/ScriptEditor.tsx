@@ -2,8 +2,7 @@ import './editor.css';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { onBlockSelected, useRuns } from '../runs/store';
 import type { ScriptTab } from '../tabs/tab';
-import { CODE_FONT } from '../theme/theme';
-import { monaco } from './monaco';
+import { EDITOR_OPTIONS, monaco } from './monaco';
 import { documentOf } from './script-document';
 import { useEditor } from './store';
 import { TimeGutter } from './TimeGutter';
@@ -16,23 +15,9 @@ export default function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
   useEffect(() => {
     if (!host.current) return;
     const view = monaco.editor.create(host.current, {
+      ...EDITOR_OPTIONS,
       model: null,
       ariaLabel: 'Script',
-      automaticLayout: true,
-      fontFamily: CODE_FONT.family,
-      fontSize: CODE_FONT.size,
-      lineHeight: CODE_FONT.lineHeight,
-      lineNumbersMinChars: 3,
-      lineDecorationsWidth: 14,
-      minimap: { enabled: false },
-      overviewRulerLanes: 0,
-      padding: { top: 4, bottom: 12 },
-      scrollBeyondLastLine: false,
-      scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
-      wordWrap: 'on',
-      wrappingIndent: 'indent',
-      // A real text area is what the native Cut, Copy and Paste act on.
-      editContext: false,
     });
     const remember = script.showIn(view);
     view.focus();

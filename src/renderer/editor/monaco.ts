@@ -12,12 +12,8 @@ import 'monaco-editor/features/wordOperations/register';
 import { shikiToMonaco } from '@shikijs/monaco';
 import * as monaco from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
-import { createHighlighterCoreSync } from 'shiki/core';
-import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
-import nushell from 'shiki/langs/nushell.mjs';
-import dark from 'shiki/themes/github-dark-default.mjs';
-import light from 'shiki/themes/github-light-default.mjs';
-import { followColorScheme } from '../theme/theme';
+import { CODE_FONT, followColorScheme } from '../theme/theme';
+import { createHighlighter } from './highlighter';
 
 export const LANGUAGE = 'nushell';
 
@@ -39,12 +35,25 @@ monaco.languages.setLanguageConfiguration(LANGUAGE, {
   wordPattern: /[\p{L}\p{N}_][\p{L}\p{N}_-]*/u,
 });
 
-// The JavaScript engine spares the content security policy an exception for WebAssembly.
-const engine = createJavaScriptRegexEngine();
-shikiToMonaco(
-  createHighlighterCoreSync({ langs: [nushell], themes: [light, dark], engine }),
-  monaco,
-);
+shikiToMonaco(createHighlighter(), monaco);
 followColorScheme((scheme) => monaco.editor.setTheme(`github-${scheme}-default`));
+
+export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  automaticLayout: true,
+  fontFamily: CODE_FONT.family,
+  fontSize: CODE_FONT.size,
+  lineHeight: CODE_FONT.lineHeight,
+  lineNumbersMinChars: 3,
+  lineDecorationsWidth: 14,
+  minimap: { enabled: false },
+  overviewRulerLanes: 0,
+  padding: { top: 4, bottom: 12 },
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  // A real text area is what the native Cut, Copy and Paste act on.
+  editContext: false,
+};
 
 export { monaco };

@@ -2,6 +2,7 @@ import type { editor, Range } from 'monaco-editor/editor';
 import type { RunState } from '../runs/run-state';
 import { onTabClosed, updateTab } from '../tabs/store';
 import type { ScriptTab } from '../tabs/tab';
+import { differingStretch } from './differing-stretch';
 import { LANGUAGE, monaco } from './monaco';
 
 /** What the editor keeps of a tab while another is shown: undo history, scroll position, blocks. */
@@ -21,6 +22,20 @@ export class ScriptDocument {
     view.setModel(this.model);
     view.restoreViewState(this.viewState);
     return () => (this.viewState = view.saveViewState());
+  }
+
+  /** One step of the undo history, which touches only the stretch that differs. */
+  replaceText(text: string): void {
+    const { model } = this;
+    const change = differingStretch(model.getValue(), text.replace(/\r\n?|\n/g, model.getEOL()));
+    if (!change) return;
+    const range = monaco.Range.fromPositions(
+      model.getPositionAt(change.start),
+      model.getPositionAt(change.end),
+    );
+    model.pushStackElement();
+    model.pushEditOperations(null, [{ range, text: change.text }], () => null);
+    model.pushStackElement();
   }
 
   /** Where a block of the run is now, following the edits made since. */

@@ -29,7 +29,7 @@ export function ResolvedModules({
 }
 
 const PARTS = {
-  SOURCE: 'owner/repo on GitHub, or a git URL',
+  SOURCE: 'owner/repo on GitHub, or a git URL. Alone, it opens the page of the module',
   '@TAG': 'Without one: the highest version tag, else the default branch',
   '--branch B': 'A branch. Likewise --tag T and --rev COMMIT',
   '--path P': "The module's folder or file in the repository",

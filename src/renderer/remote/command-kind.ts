@@ -1,6 +1,6 @@
 import { Globe } from 'lucide-react';
-import { quoteWord } from '../runs/words';
-import { addTab } from '../tabs/store';
+import { openModule } from '../module-page/open-module';
+import { addTab, removeTab } from '../tabs/store';
 import type { CommandTab, TabKind } from '../tabs/tab';
 import { parseAddress, peekAddress, sourceName } from './address';
 import { CommandTabView } from './CommandTabView';
@@ -14,13 +14,19 @@ export const commandKind: TabKind<CommandTab> = {
     request: { target: parseAddress(address).target },
     input: input || undefined,
   }),
+  divertRun: showPageInstead,
   requiredVersion: ({ address }) => peekAddress(address)?.nuVersion,
 };
 
-export function openCommandTab(source?: string): void {
-  addTab<CommandTab>({
-    kind: 'command',
-    address: source ? `${quoteWord(source)} ` : '',
-    input: '',
-  });
+/** An address that names no command leads to the module's page. */
+function showPageInstead({ id, address, nuVersion }: CommandTab): boolean {
+  const parsed = peekAddress(address);
+  if (!parsed || parsed.target.words.length > 0) return false;
+  openModule(parsed.target.module, { nuVersion: parsed.nuVersion ?? nuVersion });
+  removeTab(id);
+  return true;
+}
+
+export function openCommandTab(): void {
+  addTab<CommandTab>({ kind: 'command', address: '', input: '' });
 }

@@ -23,7 +23,10 @@ export function connectRuns(): void {
 }
 
 /** A failure to plan or to start is shown where the output would have been. */
-export async function startRun(tabId: string, plan: () => RunPlan): Promise<void> {
+export async function startRun(
+  tabId: string,
+  plan: () => RunPlan | Promise<RunPlan>,
+): Promise<void> {
   const runId = crypto.randomUUID();
   const terminal = terminalOf(tabId);
   useRuns.setState({ [tabId]: newRun(runId) });
@@ -32,7 +35,9 @@ export async function startRun(tabId: string, plan: () => RunPlan): Promise<void
     resize: (size) => attempt(call('run.resize', { runId, size })),
   });
   try {
-    const { request, input } = plan();
+    const { request, input } = await plan();
+    // The tab may have been closed meanwhile.
+    if (useRuns.getState()[tabId]?.id !== runId) return;
     updateRun(tabId, (run) => ({ ...run, request }));
     await call('run.start', { runId, request, input, size: terminal.size });
   } catch (error) {

@@ -1,6 +1,5 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { quoteWord, splitWords } from './words';
+import { splitWords } from './words';
 
 test.each([
   ['', []],
@@ -16,13 +15,4 @@ test.each([
 
 test('refuses a quote that is never closed', () => {
   expect(() => splitWords(`it's`)).toThrow("A ' quote is never closed.");
-});
-
-test('reads back any words that were quoted', () => {
-  const word = fc.string({ unit: fc.constantFrom(...`ab '"\\\n$é`) });
-  fc.assert(
-    fc.property(fc.array(word), (words) => {
-      expect(splitWords(words.map(quoteWord).join(' '))).toEqual(words);
-    }),
-  );
 });

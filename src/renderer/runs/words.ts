@@ -24,8 +24,3 @@ export function splitWords(line: string): string[] {
   }
   return word === undefined ? words : [...words, word];
 }
-
-/** The text that `splitWords` reads back as this one word. */
-export function quoteWord(word: string): string {
-  return /^[^\s'"\\]+$/.test(word) ? word : `"${word.replace(/["\\]/g, '\\$&')}"`;
-}

@@ -1,6 +1,7 @@
 import './scripts.css';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { executeCommand } from '../commands/registry';
+import { HeaderProgress, HeaderTools } from '../script-header/HeaderTools';
 import { updateTab } from '../tabs/store';
 import type { ScriptTab } from '../tabs/tab';
 import { TerminalPane } from '../terminal/TerminalPane';
@@ -27,7 +28,16 @@ export function ScriptTabView({ tab }: { tab: ScriptTab }): ReactNode {
   return (
     <Split id="timeline" orientation="vertical" secondSize="208px">
       <Split id="script" orientation="horizontal" secondSize="42%">
-        <Pane title="Editor" tools={argumentsField}>
+        <Pane
+          title="Editor"
+          tools={
+            <>
+              <HeaderTools />
+              {argumentsField}
+            </>
+          }
+        >
+          <HeaderProgress />
           <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading the editor" />}>
             <ScriptEditor tab={tab} />
           </Suspense>

@@ -1,4 +1,13 @@
-import { FileCode, FilePlus, FileUp, FolderOpen, Globe, SquareTerminal, Waves } from 'lucide-react';
+import {
+  FileCode,
+  FilePlus,
+  FileUp,
+  FolderOpen,
+  Globe,
+  Package,
+  SquareTerminal,
+  Waves,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ScriptFolder } from '../../shared/ipc';
 import { CommandRow } from '../commands/CommandButton';
@@ -17,6 +26,7 @@ export function ScriptsView(): ReactNode {
         <CommandRow command="file.open" icon={FileUp} />
         <CommandRow command="file.openFolder" icon={FolderOpen} />
         <h3 className="list-heading">Try</h3>
+        <CommandRow command="module.find" icon={Package} />
         <CommandRow command="run.remote" icon={Globe} />
         <CommandRow command="run.shell" icon={SquareTerminal} />
         <CommandRow command="help.welcome" icon={Waves} />

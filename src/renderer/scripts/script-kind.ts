@@ -8,9 +8,15 @@ export const scriptKind: TabKind<ScriptTab> = {
   icon: FileCode,
   View: ScriptTabView,
   title: ({ name }) => name,
-  plan: ({ name, path, text, args }) => ({
+  plan: ({ name, path, text, args, modules }) => ({
     request: {
-      target: { kind: 'script', ...(path ? { path } : { name }), text, args: splitWords(args) },
+      target: {
+        kind: 'script',
+        ...(path ? { path } : { name }),
+        text,
+        args: splitWords(args),
+        modules,
+      },
       profile: true,
     },
   }),

@@ -5,6 +5,8 @@ import { TerminalPane } from '../terminal/TerminalPane';
 export const shellKind: TabKind<ShellTab> = {
   icon: SquareTerminal,
   View: ({ tab }) => <TerminalPane tabId={tab.id} />,
-  title: () => 'Shell',
-  plan: () => ({ request: { target: { kind: 'shell', modules: [] } } }),
+  title: ({ module }) => (module ? `Shell: ${module.name}` : 'Shell'),
+  plan: ({ module }) => ({
+    request: { target: { kind: 'shell', modules: module ? [module.address] : [] } },
+  }),
 };

@@ -1,6 +1,7 @@
 import { CircleCheck, CircleStop, CircleX, SquareTerminal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { shortcutOf } from '../commands/CommandButton';
+import { openModule } from '../module-page/open-module';
 import type { RunState } from '../runs/run-state';
 import { NoSandboxHelp } from '../sandbox/NoSandboxHelp';
 import { useSandbox } from '../sandbox/store';
@@ -25,7 +26,8 @@ export function RunPlaceholder({ run }: { run?: RunState }): ReactNode {
   if (error?.code === 'cancelled') {
     return <EmptyState icon={<CircleStop />} title="Stopped before it started" />;
   }
-  if (error) return <ErrorMessage error={error} />;
+  if (error)
+    return <ErrorMessage error={error} onSuggestion={(source) => openModule({ source })} />;
   if (run.progress) {
     return (
       <EmptyState icon={<Spinner />} title={run.progress.message}>

@@ -4,11 +4,19 @@ import type { ErrorReport } from '../../shared/errors';
 
 interface Props {
   error: Omit<ErrorReport, 'code'>;
+  /** What a click on one of the error's suggestions does. */
+  onSuggestion?: (source: string) => void;
+  suggestionVerb?: string;
   /** Buttons. */
   children?: ReactNode;
 }
 
-export function ErrorMessage({ error, children }: Props): ReactNode {
+export function ErrorMessage({
+  error,
+  onSuggestion,
+  suggestionVerb = 'Open',
+  children,
+}: Props): ReactNode {
   return (
     <div className="message" role="alert">
       <CircleAlert className="tone-danger" />
@@ -17,6 +25,12 @@ export function ErrorMessage({ error, children }: Props): ReactNode {
         {/* Another program's words may come with its colours. */}
         {error.detail && <pre>{error.detail.replace(/\x1b\[[\d;]*m/g, '')}</pre>}
         {error.hint && <p className="muted">{error.hint}</p>}
+        {onSuggestion &&
+          error.suggestions?.map((source) => (
+            <button key={source} className="link" onClick={() => onSuggestion(source)}>
+              {suggestionVerb} {source}
+            </button>
+          ))}
         {children && <div className="button-row">{children}</div>}
       </div>
     </div>

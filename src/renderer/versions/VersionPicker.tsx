@@ -15,9 +15,11 @@ interface Props {
   tab: Tab;
   /** A requirement in the tab's own content, which leaves nothing to pick. */
   required?: string;
+  /** The version that the tab's module was found to load on. */
+  fitting?: string;
 }
 
-export function VersionPicker({ tab, required }: Props): ReactNode {
+export function VersionPicker({ tab, required, fitting }: Props): ReactNode {
   const { entries, looking, pickerOpen } = useVersions();
   if (required) {
     return (
@@ -30,7 +32,7 @@ export function VersionPicker({ tab, required }: Props): ReactNode {
   const chosen = entries.find(({ id }) => id === tab.nuVersion)?.version ?? tab.nuVersion;
   const fallback = entries.find(({ isDefault }) => isDefault)?.version;
   // Which Nushell a module asks for is not known until it has been fetched.
-  const shown = chosen ?? (tab.kind === 'command' ? undefined : fallback) ?? 'automatic';
+  const shown = chosen ?? fitting ?? (usesModules(tab) ? undefined : fallback) ?? 'automatic';
 
   return (
     <Menu.Root open={pickerOpen} onOpenChange={setPickerOpen}>
@@ -45,7 +47,7 @@ export function VersionPicker({ tab, required }: Props): ReactNode {
             onValueChange={(id) => updateTab(tab.id, { nuVersion: id || undefined })}
           >
             <Choice value={AUTOMATIC} label="Automatic">
-              as declared, else {fallback}
+              one that fits, else {fallback}
             </Choice>
             <Menu.Label className="list-heading">Installed</Menu.Label>
             {entries.filter(isInstalled).map(choiceFor)}
@@ -67,6 +69,11 @@ export function VersionPicker({ tab, required }: Props): ReactNode {
       </Menu.Portal>
     </Menu.Root>
   );
+}
+
+function usesModules(tab: Tab): boolean {
+  if (tab.kind === 'script') return !!tab.modules || tab.text.includes('# /// tidepool');
+  return tab.kind !== 'shell' || !!tab.module;
 }
 
 function choiceFor({ id, version, state, executable }: ShellEntry): ReactNode {

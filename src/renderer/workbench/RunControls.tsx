@@ -1,22 +1,27 @@
 import { Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CommandButton } from '../commands/CommandButton';
+import { usePages } from '../module-page/store';
 import { isActive } from '../runs/run-state';
 import { useRuns } from '../runs/store';
 import { AccessMenu } from '../sandbox/AccessMenu';
 import type { Tab } from '../tabs/tab';
 import { VersionPicker } from '../versions/VersionPicker';
+import { canRun } from './tab-actions';
 import { kindOf } from './tab-kinds';
 
 export function RunControls({ tab }: { tab: Tab }): ReactNode {
   const running = useRuns((runs) => isActive(runs[tab.id]));
+  const runnable = usePages(() => canRun(tab));
+  const fitting = usePages((pages) => pages[tab.id]?.page?.nuVersion);
   return (
     <div className="run-controls push-right">
-      <VersionPicker tab={tab} required={kindOf(tab).requiredVersion?.(tab)} />
+      <VersionPicker tab={tab} required={kindOf(tab).requiredVersion?.(tab)} fitting={fitting} />
       <AccessMenu />
       <CommandButton
         command={running ? 'run.stop' : 'run.start'}
         icon={running ? Square : Play}
+        disabled={!running && !runnable}
         className={`run-button ${running ? 'tone-danger' : 'primary'}`}
       />
     </div>

@@ -1,11 +1,12 @@
 import './workbench.css';
 import './tab-bar.css';
-import { FilePlus, FolderOpen, Globe, Waves } from 'lucide-react';
+import { FilePlus, FolderOpen, Package, Waves } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { CommandButton } from '../commands/CommandButton';
 import { Palette } from '../commands/Palette';
 import { Notifications } from '../notifications/Notifications';
+import { AddModuleDialog } from '../script-header/AddModuleDialog';
 import { activeTab, useTabs } from '../tabs/store';
 import type { Tab } from '../tabs/tab';
 import { EmptyState } from '../ui/EmptyState';
@@ -49,6 +50,7 @@ export function Workbench(): ReactNode {
       </Group>
       <StatusBar />
       <Palette />
+      <AddModuleDialog />
       <Notifications />
     </div>
   );
@@ -79,11 +81,11 @@ function TabView({ tab }: { tab: Tab }): ReactNode {
 function NothingOpen(): ReactNode {
   return (
     <EmptyState icon={<Waves />} title="Nothing is open">
-      Write a script, or run a command straight from a git repository.
+      Write a script, or try a module straight from its git repository.
       <div className="button-row">
         <CommandButton command="file.new" icon={FilePlus} />
         <CommandButton command="file.open" icon={FolderOpen} />
-        <CommandButton command="run.remote" icon={Globe} />
+        <CommandButton command="module.find" icon={Package} />
       </div>
     </EmptyState>
   );

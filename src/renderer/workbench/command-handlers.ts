@@ -1,18 +1,22 @@
 import type { CommandHandler, CommandHandlers } from '../commands/registry';
 import { usePalette } from '../commands/store';
+import { openModule, openModuleFolder } from '../module-page/open-module';
+import { loadPage } from '../module-page/store';
 import { openCommandTab } from '../remote/command-kind';
 import { stopRun } from '../runs/controller';
 import { isActive } from '../runs/run-state';
 import { useRuns } from '../runs/store';
 import { useSandbox } from '../sandbox/store';
+import { lockVersions, useHeaderEdit } from '../script-header/store';
 import { newScript, openWelcome, saveScript, saveScriptAs } from '../scripts/script-files';
-import { activeTab, addTab, cycleTabs, useTabs } from '../tabs/store';
-import type { ScriptTab, ShellTab, Tab } from '../tabs/tab';
+import { openShell } from '../shell/open-shell';
+import { activeTab, cycleTabs, useTabs } from '../tabs/store';
+import type { ModuleTab, ScriptTab, Tab } from '../tabs/tab';
 import { setPickerOpen } from '../versions/store';
 import { edit, find, focusNextPane } from './focus';
 import { chooseAndOpen } from './openings';
 import { showSideView, toggleSideBar } from './store';
-import { closeTab, runTab } from './tab-actions';
+import { canRun, closeTab, runTab } from './tab-actions';
 import { kindOf } from './tab-kinds';
 
 /** A command on the active tab, enabled while there is one that it `applies` to. */
@@ -30,14 +34,15 @@ function onTab<T extends Tab>(
 }
 
 const isScript = (tab: Tab): boolean => tab.kind === 'script';
+const canEditHeader = (tab: Tab): boolean => isScript(tab) && !useHeaderEdit.getState().progress;
 const isRunning = (tab: Tab): boolean => isActive(useRuns.getState()[tab.id]);
 const hasSeveralTabs = (): boolean => useTabs.getState().tabs.length > 1;
 
-async function openShell(): Promise<void> {
-  const tab = addTab<ShellTab>({ kind: 'shell', nuVersion: activeTab()?.nuVersion });
-  // Its terminal has a size only once it is on screen.
-  await new Promise(requestAnimationFrame);
-  await runTab(tab);
+function findModule(): void {
+  showSideView('modules');
+  requestAnimationFrame(() =>
+    document.querySelector<HTMLElement>('.side-bar [cmdk-input]')?.focus(),
+  );
 }
 
 export const commandHandlers: CommandHandlers = {
@@ -53,18 +58,27 @@ export const commandHandlers: CommandHandlers = {
   'edit.redo': { run: () => edit('redo') },
   'edit.selectAll': { run: () => edit('selectAll') },
   'edit.find': onTab(find),
-  'run.start': onTab(runTab, (tab) => !isRunning(tab)),
+  'run.start': onTab(runTab, (tab) => !isRunning(tab) && canRun(tab)),
   'run.startUnsandboxed': onTab(
     (tab) => runTab(tab, true),
-    (tab) => !isRunning(tab) && useSandbox.getState().status?.available === false,
+    (tab) => !isRunning(tab) && canRun(tab) && useSandbox.getState().status?.available === false,
   ),
   'run.stop': onTab((tab) => stopRun(tab.id), isRunning),
   'run.remote': { run: () => openCommandTab() },
-  'run.shell': { run: openShell },
+  'run.shell': { run: () => openShell() },
   'run.chooseVersion': onTab(
     () => setPickerOpen(true),
     (tab) => !kindOf(tab).requiredVersion?.(tab),
   ),
+  'module.find': { run: findModule },
+  'module.openFolder': { run: openModuleFolder },
+  'module.openStandard': { run: () => openModule({ source: 'std' }) },
+  'module.reload': onTab<ModuleTab>(
+    (tab) => loadPage(tab, { freshness: 'refresh' }),
+    (tab) => tab.kind === 'module',
+  ),
+  'script.addModule': onTab((tab) => useHeaderEdit.setState({ addingTo: tab.id }), canEditHeader),
+  'script.lock': onTab((tab) => lockVersions(tab.id), canEditHeader),
   'view.palette': { run: () => usePalette.setState({ open: true }) },
   'view.sideBar': { run: toggleSideBar },
   'view.scripts': { run: () => showSideView('scripts') },

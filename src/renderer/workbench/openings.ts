@@ -1,7 +1,7 @@
 import type { Opening } from '../../shared/ipc';
 import { call } from '../bridge';
+import { openModule } from '../module-page/open-module';
 import { notify } from '../notifications/store';
-import { openCommandTab } from '../remote/command-kind';
 import { showScript } from '../scripts/script-files';
 import { useFolder } from '../scripts/store';
 import { showSideView } from './store';
@@ -14,7 +14,7 @@ export function showOpening(opening: Opening): void {
       useFolder.setState({ folder: opening.folder });
       return showSideView('scripts');
     case 'source':
-      return openCommandTab(opening.source);
+      return void openModule({ source: opening.source });
     case 'failed':
       return notify(opening.error);
   }

@@ -1,5 +1,6 @@
-import { Files, Layers, type LucideIcon } from 'lucide-react';
+import { Files, Layers, type LucideIcon, Package } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { ModulesView } from '../modules/ModulesView';
 import { ScriptsView } from '../scripts/ScriptsView';
 import { VersionsView } from '../versions/VersionsView';
 import type { SideViewId } from './store';
@@ -13,5 +14,6 @@ interface SideView {
 /** In the order of the activity bar. */
 export const SIDE_VIEWS: Record<SideViewId, SideView> = {
   scripts: { title: 'Scripts', icon: Files, View: ScriptsView },
+  modules: { title: 'Modules', icon: Package, View: ModulesView },
   versions: { title: 'Versions', icon: Layers, View: VersionsView },
 };

@@ -4,11 +4,14 @@ import type { Opening } from '../../shared/ipc';
 import { call, listen } from '../bridge';
 import { listenForShortcuts } from '../commands/keyboard';
 import { executeCommand, isEnabled, provideCommands } from '../commands/registry';
+import { connectPages, usePages } from '../module-page/store';
+import { connectShelf } from '../modules/shelf-store';
 import { attempt, notify } from '../notifications/store';
 import { connectRuns } from '../runs/controller';
 import { useRuns } from '../runs/store';
 import { checkSandbox } from '../sandbox/store';
 import { openWelcome } from '../scripts/script-files';
+import { connectHeaderEdits, useHeaderEdit } from '../script-header/store';
 import { useTabs } from '../tabs/store';
 import { connectVersions } from '../versions/store';
 import { commandHandlers } from './command-handlers';
@@ -22,9 +25,13 @@ export async function startUp(): Promise<void> {
   listen('command', executeCommand);
   listen('window.saveAndClose', () => attempt(saveAllAndClose()));
   listen('window.openingsWaiting', () => attempt(takeOpenings()));
+  listen('window.notice', (message) => notify({ code: 'storage', message }));
   keepMainInformed();
   connectRuns();
   connectVersions();
+  connectPages();
+  connectShelf();
+  connectHeaderEdits();
   attempt(checkSandbox());
 
   try {
@@ -54,4 +61,6 @@ function keepMainInformed(): void {
   update();
   useTabs.subscribe(update);
   useRuns.subscribe(update);
+  usePages.subscribe(update);
+  useHeaderEdit.subscribe(update);
 }

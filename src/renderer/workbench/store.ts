@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export type SideViewId = 'scripts' | 'versions';
+export type SideViewId = 'scripts' | 'modules' | 'versions';
 
 export const useSideBar = create<{ view: SideViewId; open: boolean }>(() => ({
   view: 'scripts',

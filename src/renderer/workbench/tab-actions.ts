@@ -8,10 +8,13 @@ import { kindOf } from './tab-kinds';
 export const titleOf = (tab: Tab): string => kindOf(tab).title(tab);
 export const isUnsaved = (tab: Tab): boolean => kindOf(tab).isUnsaved?.(tab) ?? false;
 
-export function runTab(tab: Tab, noSandbox = useSandbox.getState().waived): Promise<void> {
-  return startRun(tab.id, () => {
-    const kind = kindOf(tab);
-    const { request, input } = kind.plan(tab);
+export const canRun = (tab: Tab): boolean => kindOf(tab).canRun?.(tab) ?? true;
+
+export async function runTab(tab: Tab, noSandbox = useSandbox.getState().waived): Promise<void> {
+  const kind = kindOf(tab);
+  if (kind.divertRun?.(tab)) return;
+  await startRun(tab.id, async () => {
+    const { request, input } = await kind.plan(tab);
     const nuVersion = kind.requiredVersion?.(tab) ?? tab.nuVersion;
     return { request: { ...request, nuVersion, noSandbox }, input };
   });

@@ -1,3 +1,4 @@
+import { moduleKind } from '../module-page/module-kind';
 import { commandKind } from '../remote/command-kind';
 import { scriptKind } from '../scripts/script-kind';
 import { shellKind } from '../shell/shell-kind';
@@ -7,6 +8,7 @@ const KINDS: { [T in Tab as T['kind']]: TabKind<T> } = {
   script: scriptKind,
   command: commandKind,
   shell: shellKind,
+  module: moduleKind,
 };
 
 export function kindOf<T extends Tab>(tab: T): TabKind<T> {

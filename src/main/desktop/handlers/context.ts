@@ -1,5 +1,6 @@
 import type { BrowserWindow } from 'electron';
 import type { ChosenFiles } from '../chosen-files';
+import type { Consent } from '../consent';
 import type { SendEvent } from '../gateway';
 import type { OngoingWork } from '../ongoing-work';
 
@@ -7,5 +8,6 @@ export interface HandlerContext {
   window: BrowserWindow;
   send: SendEvent;
   files: ChosenFiles;
+  consent: Consent;
   work: OngoingWork;
 }

@@ -1,26 +1,29 @@
 import { TidepoolError } from '../../../shared/errors';
 import type { RunRequest } from '../../../shared/run-request';
 import { type Run, startRun } from '../../runs/run';
-import { listShells } from '../../shells/catalog';
 import { EventPump } from '../event-pump';
 import type { Handlers } from '../gateway';
-import { askToRunUnsandboxed } from '../questions';
 import type { HandlerContext } from './context';
 
-export function runHandlers({ window, send, files, work }: HandlerContext): Handlers<'run'> {
+export function runHandlers({
+  window,
+  send,
+  files,
+  consent,
+  work,
+}: HandlerContext): Handlers<'run'> {
   const runs = new Map<string, { run: Run; pump: EventPump }>();
   /** Runs that wait for `authorise`. Stop takes one out, and then it never starts. */
   const pending = new Set<string>();
-  let unsandboxedUntilQuit = false;
 
-  /** A request is only the page's claim. Whatever widens its reach needs the user's own word. */
-  async function authorise({ target, nuVersion, noSandbox }: RunRequest): Promise<void> {
+  async function authorise({ target, ...settings }: RunRequest): Promise<void> {
     if (target.kind === 'script' && target.path !== undefined) files.assertChosen(target.path);
-    if (nuVersion && /[\\/]/.test(nuVersion)) await assertAddedShell(nuVersion);
-    if (!noSandbox || unsandboxedUntilQuit) return;
-    const answer = await askToRunUnsandboxed(window, target);
-    if (answer === 'no') throw new TidepoolError('no-sandbox', 'Nothing ran: you cancelled.');
-    unsandboxedUntilQuit = answer === 'until-quit';
+    const modules = target.kind === 'command' ? [target.module] : (target.modules ?? []);
+    for (const address of modules) await consent.toRead(address);
+    await consent.toRun(
+      target.kind === 'command' ? target.module.source : `this ${target.kind}`,
+      settings,
+    );
   }
 
   function stop(runId: string): void {
@@ -54,12 +57,4 @@ export function runHandlers({ window, send, files, work }: HandlerContext): Hand
     'run.acknowledge': ({ runId, bytes }) => runs.get(runId)?.pump.acknowledge(bytes),
     'run.stop': ({ runId }) => stop(runId),
   };
-}
-
-async function assertAddedShell(path: string): Promise<void> {
-  const { entries } = await listShells({ freshness: 'offline' });
-  if (entries.some(({ id }) => id === path)) return;
-  throw new TidepoolError('bad-version', `${path} is not a Nushell that you added.`, {
-    hint: 'Add it in the Versions view first.',
-  });
 }

@@ -1,7 +1,8 @@
+import { shell } from 'electron';
 import type { Handlers } from '../gateway';
 import type { LaunchQueue } from '../launch-queue';
 import { disableMenuItems } from '../menus';
-import { askToSave } from '../questions';
+import { askToOpenLink, askToSave } from '../questions';
 import type { HandlerContext } from './context';
 
 export function windowHandlers(
@@ -39,5 +40,9 @@ export function windowHandlers(
       disableMenuItems(report.disabledCommands);
     },
     'window.close': () => window.close(),
+    async 'window.openLink'({ url }) {
+      const link = new URL(url);
+      if (await askToOpenLink(window, link)) await shell.openExternal(link.href);
+    },
   };
 }

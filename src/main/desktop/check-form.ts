@@ -1,0 +1,109 @@
+import {
+  type CheckedForm,
+  fieldEntries,
+  fieldName,
+  type FormProblem,
+  type FormValues,
+  INPUT_FIELD,
+} from '../../shared/command-form';
+import type { CommandTarget, ModuleAddress } from '../../shared/run-request';
+import type { CommandSignature, Parameter } from '../../shared/signature';
+import { buildCall } from '../nu/call';
+import { NuSyntaxError } from '../nu/lexer';
+import { type Nuon, parseNuon, toLiteral } from '../nu/nuon';
+import { quote } from '../nu/strings';
+import { describeType, typedLiteral } from '../nu/typed-literal';
+import { cliLine } from './cli-line';
+
+const isFlag = ({ kind }: Parameter): boolean => kind === 'named' || kind === 'switch';
+
+function readNuon(text: string): Nuon | NuSyntaxError {
+  try {
+    return parseNuon(text);
+  } catch (error) {
+    if (error instanceof NuSyntaxError) return error;
+    throw error;
+  }
+}
+
+/** A default as the user would type it, to hold its place before a later argument. */
+function typedDefault({ defaultValue, type }: Parameter): string[] {
+  if (defaultValue === undefined) return [];
+  const value = readNuon(defaultValue);
+  if (value instanceof NuSyntaxError) return [];
+  const text = value.type === 'string' ? value.value : defaultValue;
+  return typedLiteral(text, type) === undefined ? [] : [text];
+}
+
+function readArguments(
+  { parameters }: CommandSignature,
+  values: FormValues,
+): { args: string[]; problems: FormProblem[] } {
+  const given = (parameter: Parameter): string[] =>
+    fieldEntries(values, parameter).filter((text) => text !== '');
+  const problems: FormProblem[] = [];
+  const flags: string[] = [];
+  const positionals: string[] = [];
+
+  parameters.forEach((parameter, index) => {
+    const field = fieldName(parameter);
+    const later = isFlag(parameter)
+      ? undefined
+      : parameters.slice(index + 1).find((next) => !isFlag(next) && given(next).length > 0);
+    let texts = given(parameter);
+    if (texts.length === 0 && later) texts = typedDefault(parameter);
+
+    if (texts.length === 0 && parameter.required) {
+      problems.push({ field, message: 'This is required.', missing: true });
+    } else if (texts.length === 0 && later) {
+      problems.push({ field, message: `Fill this in too, since ${later.name} comes after it.` });
+    }
+    const bad = texts.find((text) => typedLiteral(text, parameter.type) === undefined);
+    if (bad !== undefined) {
+      const subject = texts.length > 1 ? `"${bad}" is not` : 'This needs';
+      problems.push({ field, message: `${subject} ${describeType(parameter.type)}.` });
+    }
+    if (!isFlag(parameter)) positionals.push(...texts);
+    else
+      flags.push(
+        ...texts.map((text) => (parameter.kind === 'switch' ? field : `${field}=${text}`)),
+      );
+  });
+
+  // Without `--`, a value that begins with a dash would be read as a flag.
+  const divider = positionals.some((text) => text.startsWith('-')) ? ['--'] : [];
+  return { args: [...flags, ...divider, ...positionals], problems };
+}
+
+/** Turns a filled-in form into a run and its equivalent lines, or says what is wrong with each field. */
+export function checkForm(
+  module: ModuleAddress,
+  command: CommandSignature,
+  values: FormValues,
+  nuVersion?: string,
+): CheckedForm {
+  const { args, problems } = readArguments(command, values);
+  const input = (values.inputKind === 'text' && values.input) || undefined;
+  const inputValue = (values.inputKind === 'nuon' && values.input.trim()) || undefined;
+
+  let piped = input && quote(input);
+  if (inputValue) {
+    const value = readNuon(inputValue);
+    if (value instanceof NuSyntaxError)
+      problems.push({ field: INPUT_FIELD, message: `This is not NUON: ${value.message}` });
+    else piped = toLiteral(value);
+  }
+  if (problems.length > 0) return { problems };
+
+  const target: CommandTarget = {
+    kind: 'command',
+    module,
+    words: [command.name, ...args],
+    inputValue,
+  };
+  const nushellLine = (piped ? `${piped} | ` : '') + buildCall(command, args);
+  return {
+    problems,
+    call: { target, input, nushellLine, cliLine: cliLine(target, input, nuVersion) },
+  };
+}

@@ -1,0 +1,50 @@
+import type { BrowserWindow } from 'electron';
+import { TidepoolError } from '../../shared/errors';
+import type { InspectSettings } from '../../shared/module-page';
+import type { ModuleAddress } from '../../shared/run-request';
+import type { StoredShelf } from '../explore/shelf';
+import { listShells } from '../shells/catalog';
+import type { ChosenFiles } from './chosen-files';
+import { localLocation } from './local-source';
+import { askToReadLocally, askToRunUnsandboxed } from './questions';
+
+/** A call is only the page's claim. Whatever widens its reach needs the user's own word. */
+export class Consent {
+  private unsandboxedUntilQuit = false;
+
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly files: ChosenFiles,
+    private readonly shelf: StoredShelf,
+  ) {}
+
+  async toRead(address: ModuleAddress): Promise<void> {
+    for (const source of address.with ?? []) await this.toRead({ source });
+    const location = localLocation(address);
+    if (location === undefined || this.files.allowsModule(location)) return;
+    // Only a module that the user has opened gets onto the shelf.
+    const openedBefore = this.shelf
+      .modules()
+      .some((kept) => localLocation(kept.address) === location);
+    if (!openedBefore && !(await askToReadLocally(this.window, location))) {
+      throw new TidepoolError('cancelled', 'Cancelled.');
+    }
+    this.files.allowModulesIn(location);
+  }
+
+  async toRun(subject: string, { nuVersion, noSandbox }: InspectSettings): Promise<void> {
+    if (nuVersion && /[\\/]/.test(nuVersion)) await assertAddedShell(nuVersion);
+    if (!noSandbox || this.unsandboxedUntilQuit) return;
+    const answer = await askToRunUnsandboxed(this.window, subject);
+    if (answer === 'no') throw new TidepoolError('no-sandbox', 'Nothing ran: you cancelled.');
+    this.unsandboxedUntilQuit = answer === 'until-quit';
+  }
+}
+
+async function assertAddedShell(path: string): Promise<void> {
+  const { entries } = await listShells({ freshness: 'offline' });
+  if (entries.some(({ id }) => id === path)) return;
+  throw new TidepoolError('bad-version', `${path} is not a Nushell that you added.`, {
+    hint: 'Add it in the Versions view first.',
+  });
+}

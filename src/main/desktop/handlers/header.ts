@@ -1,0 +1,31 @@
+import type { FetchOptions } from '../../../shared/progress';
+import { addModuleToScript, lockScript } from '../../explore/scripts';
+import type { Handlers } from '../gateway';
+import type { HandlerContext } from './context';
+
+export function headerHandlers({ send, files, consent, work }: HandlerContext): Handlers<'header'> {
+  let current: AbortController | undefined;
+
+  function edit(change: (options: FetchOptions) => Promise<string>): Promise<string> {
+    current?.abort();
+    current = new AbortController();
+    const options: FetchOptions = {
+      onProgress: (progress) => send('header.progress', progress),
+      onNotice: (message) => send('window.notice', message),
+    };
+    return work.abortable((signal) => change({ ...options, signal }), current);
+  }
+
+  return {
+    async 'header.addModule'({ text, address }) {
+      await consent.toRead(address);
+      return edit((options) => addModuleToScript(text, address, options));
+    },
+    async 'header.lock'({ text, path, ...settings }) {
+      if (path !== undefined) files.assertChosen(path);
+      await consent.toRun("this script's modules", settings);
+      return edit((options) => lockScript(text, path, options, settings));
+    },
+    'header.cancel': () => current?.abort(),
+  };
+}

@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import { shortCommit } from '../../shared/format';
+import type { DependencyNode, ModulePage } from '../../shared/module-page';
+import { NuCode } from '../editor/NuCode';
+import { openModule, showSource } from './open-module';
+
+export function DetailsSection({ tabId, page }: { tabId: string; page: ModulePage }): ReactNode {
+  const { license, commit, committedAt } = page;
+  const licenseFile = license?.file;
+  const facts: Record<string, ReactNode> = {
+    Description: page.description,
+    Source: page.origin,
+    Path: page.path,
+    Tag: page.tag,
+    Commit: commit && <code>{commit}</code>,
+    Committed:
+      committedAt && new Date(committedAt).toLocaleDateString(undefined, { dateStyle: 'long' }),
+    Licence: licenseFile ? (
+      <button className="link" onClick={() => showSource(tabId, { file: licenseFile, line: 1 })}>
+        {license.name}
+      </button>
+    ) : (
+      (license?.name ?? 'None found')
+    ),
+    Nushell: page.nuVersion,
+    Import: <NuCode code={page.importLine} />,
+  };
+  return (
+    <section className="pane" aria-label="Details" tabIndex={-1}>
+      <div className="page-scroll details">
+        <dl>
+          {Object.entries(facts).map(
+            ([term, fact]) =>
+              fact && (
+                <div key={term}>
+                  <dt className="muted">{term}</dt>
+                  <dd>{fact}</dd>
+                </div>
+              ),
+          )}
+        </dl>
+        <section aria-label="Dependencies">
+          <h3 className="caption">Dependencies</h3>
+          {page.dependencies.length > 0 ? (
+            <DependencyTree nodes={page.dependencies} />
+          ) : (
+            <p className="muted">It declares none.</p>
+          )}
+        </section>
+        <OtherModules page={page} />
+      </div>
+    </section>
+  );
+}
+
+function DependencyTree({ nodes }: { nodes: DependencyNode[] }): ReactNode {
+  return (
+    <ul className="tree">
+      {nodes.map(({ name, address, tag, commit, dependencies }) => (
+        <li key={name}>
+          <button className="link" onClick={() => openModule(address)}>
+            {name}
+          </button>{' '}
+          <code className="muted">
+            {tag} {commit && shortCommit(commit)}
+          </code>
+          {dependencies.length > 0 && <DependencyTree nodes={dependencies} />}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function OtherModules({ page }: { page: ModulePage }): ReactNode {
+  if (page.otherModules.length === 0) return null;
+  return (
+    <section aria-label="Other modules">
+      <h3 className="caption">Other modules in this repository</h3>
+      <ul className="tree">
+        {page.otherModules.map((path) => (
+          <li key={path}>
+            <button
+              className="link"
+              onClick={() => openModule({ ...page.address, path: path || '.' })}
+            >
+              {path || 'The top folder'}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,104 @@
+import { X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { formatBytes, shortCommit } from '../../shared/format';
+import type { CacheListing, CacheVerdict } from '../../shared/module-cache';
+import { call } from '../bridge';
+import { sourceName } from '../remote/address';
+import { ErrorMessage } from '../ui/ErrorMessage';
+import { IconButton } from '../ui/IconButton';
+import { Spinner } from '../ui/Spinner';
+import { useManagedList } from './use-managed-list';
+
+const LIMITS = [250e6, 500e6, 1e9, 2e9, 5e9, 10e9, 50e9];
+
+const readCache = (): Promise<CacheListing> => call('cache.list');
+
+export function CacheSection(): ReactNode {
+  const { listing, error, busy, act } = useManagedList(readCache);
+  const [verdict, setVerdict] = useState<CacheVerdict>();
+  const { modules = [] } = listing ?? {};
+  const damaged = modules.filter(({ id }) => verdict?.damaged.some((each) => each.id === id));
+  const idle = !busy && modules.length > 0;
+  const prune = (ids?: string[]): void => act('Removing', () => call('cache.prune', { ids }));
+
+  return (
+    <>
+      {listing && (
+        <label className="side-controls">
+          {formatBytes(listing.totalBytes)} of
+          <select
+            className="field"
+            aria-label="Size cap"
+            value={listing.limitBytes}
+            onChange={({ target }) =>
+              act('Applying the cap', () => call('cache.setLimit', { bytes: Number(target.value) }))
+            }
+          >
+            {[...new Set([...LIMITS, listing.limitBytes])]
+              .sort((a, b) => a - b)
+              .map((bytes) => (
+                <option key={bytes} value={bytes}>
+                  {formatBytes(bytes)}
+                </option>
+              ))}
+          </select>
+        </label>
+      )}
+      <div className="side-controls">
+        <button
+          className="button"
+          disabled={!idle}
+          onClick={() => act('Verifying', () => call('cache.verify').then(setVerdict))}
+        >
+          Verify
+        </button>
+        <button
+          className="button"
+          disabled={!idle}
+          title="Remove every module that is not in use"
+          onClick={() => prune()}
+        >
+          Prune
+        </button>
+      </div>
+      {busy && (
+        <p className="list-row muted">
+          <Spinner /> {busy}
+        </p>
+      )}
+      {error && <ErrorMessage error={error} />}
+      {verdict && idle && (
+        <p className="side-note" role="status">
+          {damaged.length === 0
+            ? 'Every module matches its checksum.'
+            : `${damaged.length} damaged. Remove one to have it fetched again.`}
+        </p>
+      )}
+      {listing && modules.length === 0 && <p className="side-note">Nothing is cached.</p>}
+      <ul>
+        {modules.map((module) => {
+          const { id, url, commit, sizeBytes, inUse } = module;
+          return (
+            <li key={id} className="removable">
+              <p className="two-lines" title={url}>
+                <span className="truncate">{sourceName(url)}</span>
+                <small className="muted">
+                  {shortCommit(commit)} · {formatBytes(sizeBytes)}
+                  {inUse && ' · in use'}
+                  {damaged.includes(module) && <span className="tone-danger"> · damaged</span>}
+                </small>
+              </p>
+              {!inUse && (
+                <IconButton
+                  icon={X}
+                  label={`Remove ${sourceName(url)} ${shortCommit(commit)}`}
+                  onClick={() => prune([id])}
+                />
+              )}
+            </li>
+          );
+        })}
+      </ul>
+    </>
+  );
+}

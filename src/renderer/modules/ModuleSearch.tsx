@@ -1,0 +1,135 @@
+import './modules.css';
+import { Command } from 'cmdk';
+import { type ReactNode, useCallback, useState } from 'react';
+import type { RegistryPackage, SearchResults } from '../../shared/registry';
+import { call } from '../bridge';
+import { ErrorMessage } from '../ui/ErrorMessage';
+import { Notices } from '../ui/Notices';
+import { Spinner } from '../ui/Spinner';
+import { useAnswer } from '../ui/use-answer';
+
+const TYPING_PAUSE_MS = 150;
+const MAX_RESULTS = 60;
+const NO_RESULTS: SearchResults = { packages: [], warnings: [] };
+
+/** A search has no use for the characters that addresses and paths are made of. */
+const isSource = (text: string): boolean => /[/\\:@]|\.nu$|^std$/.test(text);
+
+const isOpenable = ({ kind }: RegistryPackage): boolean => kind !== 'plugin';
+
+interface Props {
+  /** What choosing does, such as "Open". */
+  verb: string;
+  onChoose: (source: string) => void;
+  /** Shown while the field is empty. */
+  children: ReactNode;
+}
+
+/** One field that searches the registries, or takes a pasted source. */
+export function ModuleSearch({ verb, onChoose, children }: Props): ReactNode {
+  const [typed, setTyped] = useState('');
+  const [highlighted, setHighlighted] = useState('');
+  const text = typed.trim();
+  const query = isSource(text) ? '' : text;
+  const search = useCallback(
+    async () => (query ? call('registries.search', { words: query.split(/\s+/) }) : NO_RESULTS),
+    [query],
+  );
+  const { value = NO_RESULTS, error, pending } = useAnswer(search, TYPING_PAUSE_MS);
+  const { packages, warnings } = query ? value : NO_RESULTS;
+  const shown = packages.slice(0, MAX_RESULTS);
+  // cmdk highlights the first row as the text changes, which is before the results are there.
+  const choosable = isSource(text) ? [text] : shown.filter(isOpenable).map(({ source }) => source);
+
+  return (
+    <>
+      <Command
+        className="module-search"
+        label="Search modules"
+        value={choosable.includes(highlighted) ? highlighted : (choosable[0] ?? '')}
+        onValueChange={setHighlighted}
+        shouldFilter={false}
+        vimBindings={false}
+      >
+        <Command.Input
+          className="field"
+          placeholder="Search, or paste a source"
+          value={typed}
+          onValueChange={setTyped}
+          onKeyDown={({ key }) => key === 'Escape' && setTyped('')}
+        />
+        <Command.List className="side-list" label="Modules found" hidden={!text}>
+          <Notices messages={warnings} />
+          {isSource(text) && (
+            <Command.Item
+              className="search-result list-row"
+              value={text}
+              onSelect={() => onChoose(text)}
+            >
+              <span>
+                {verb} <code>{text}</code>
+              </span>
+            </Command.Item>
+          )}
+          {shown.map((found) => (
+            <Result key={found.source} found={found} onChoose={onChoose} />
+          ))}
+          {query &&
+            (error ? (
+              <ErrorMessage error={error} />
+            ) : (
+              <Summary count={packages.length} pending={pending} />
+            ))}
+        </Command.List>
+      </Command>
+      {!text && children}
+    </>
+  );
+}
+
+function Result({
+  found,
+  onChoose,
+}: {
+  found: RegistryPackage;
+  onChoose: Props['onChoose'];
+}): ReactNode {
+  const { name, version, registry, kind, description, source, url } = found;
+  return (
+    <Command.Item
+      className="search-result list-row"
+      value={source}
+      title={url}
+      disabled={!isOpenable(found)}
+      onSelect={() => onChoose(source)}
+    >
+      <strong>{name}</strong>
+      {description && <p>{description}</p>}
+      <small className="muted">
+        {kind === 'plugin'
+          ? 'A plugin, not a module: it cannot be opened'
+          : [kind === 'theme' && kind, version, registry].filter(Boolean).join(' · ')}
+      </small>
+    </Command.Item>
+  );
+}
+
+function Summary({ count, pending }: { count: number; pending: boolean }): ReactNode {
+  if (pending)
+    return (
+      <p className="list-row muted">
+        <Spinner /> Searching the registries
+      </p>
+    );
+  if (count === 0)
+    return (
+      <p className="side-note">
+        Nothing was found. You can also paste owner/repo, a git URL or a folder’s path.
+      </p>
+    );
+  return (
+    count > MAX_RESULTS && (
+      <p className="side-note">{count - MAX_RESULTS} more. Add a word to narrow the search.</p>
+    )
+  );
+}
