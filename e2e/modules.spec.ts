@@ -1,5 +1,6 @@
 import { writeFiles } from '../testing/files';
 import { type GitServer, startGitServer } from '../testing/git-server';
+import { startServer } from '../testing/release-servers';
 import { expect, test } from './support/fixtures';
 import { provideVersion } from './support/shells';
 import { tidesModule } from './support/tides-module';
@@ -55,12 +56,12 @@ test('goes from a search to a result through the form, and reruns it after a res
     '...depths 2': '2.5',
     '--size': '2',
     '--day': '2026-03-01',
-    '--calm': 'true',
     '--crew': '[cook mate]',
     '--column': 'a.1',
     'Pipeline input': '{a: [ebb flood]}',
   };
   for (const [name, value] of Object.entries(entries)) await app.field(name).fill(value);
+  await app.field('calm').selectOption('true');
   await app.page.getByRole('radio', { name: 'NUON' }).click();
   const result = 'second -1.5 2.5 2000 2026-03-01 true cook mate flood';
   await app.run();
@@ -163,6 +164,46 @@ test('reads a typed folder only once confirmed, and shows its edits and failures
   await app.field('right').fill('2');
   await app.run('exit 1');
   await expect(app.terminal).toContainText('not equal');
+});
+
+test('offers a registry’s match for an undeclared import, and shows declared ones', async ({
+  launch,
+}) => {
+  const ferry = server.repository('shore/ferry');
+  const source = 'use tides\nexport def sail [] { tides forecast Dover | length }';
+  const dependencies = `{modules: {tides: {git: "${published.tides.url}", tag: "v1.0.0"}}}`;
+  ferry.commit(
+    {
+      'ferry/mod.nu': source,
+      'nupackage.nuon': `{package: {name: ferry, version: "1.0.0"}, dependencies: ${dependencies}}`,
+    },
+    'v1.0.0',
+  );
+  ferry.git('rm', 'nupackage.nuon');
+  ferry.commit({}, 'v2.0.0');
+  const env = { TIDEPOOL_REGISTRIES: published.registryUrl, npm_config_registry: server.url };
+  const app = await launch({ env, args: [`--open-source=${ferry.url}`] });
+
+  await app.alert.getByRole('button', { name: /^Load it with .*tides/ }).click();
+  await expect(app.region('Equivalent lines')).toContainText('--with');
+  await app.run();
+  await expect(app.terminal).toHaveText('4');
+
+  await app.field('Tag').selectOption('v1.0.0');
+  await app.section('Details').click();
+  await expect(app.region('Dependencies')).toContainText('tides v1.0.0');
+  await app.region('Dependencies').getByRole('button').first().click();
+  await expect(app.tab('tides')).toBeVisible();
+});
+
+test('cancels a fetch that hangs', async ({ launch }) => {
+  const silent = await startServer();
+  silent.routes.set('/shore/slow/info/refs', () => undefined);
+  const app = await launch({ args: [`--open-source=${silent.url}/shore/slow`] });
+  await expect.poll(() => silent.requests).not.toEqual([]);
+  await app.button('Cancel').click();
+  await expect(app.page.getByText('The module was not opened')).toBeVisible();
+  await silent.close();
 });
 
 test('adds a registry, adds and locks a module in a script, and tends the cache', async ({

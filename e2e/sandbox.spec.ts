@@ -32,6 +32,11 @@ if (process.platform === 'linux') {
     await app.run();
     expect(await app.dialogs.asked()).toHaveLength(2);
 
+    await app.clickMenuItem('module.openStandard');
+    await expect(app.option('assert equal')).toBeVisible();
+    expect((await app.dialogs.asked()).at(-1)).toBe('Run std without a sandbox?');
+    await app.button('Close std').click();
+
     rmSync(join(folder, 'bin/bwrap'));
     await app.button('Full access').click();
     await app.button('Check again').click();

@@ -81,7 +81,10 @@ export class App {
 
   async chooseVersion(version: string): Promise<void> {
     await this.page.getByRole('button', { name: /^nu / }).click();
-    await this.page.getByRole('menuitemradio', { name: version }).first().click();
+    await this.page
+      .getByRole('menuitemradio', { name: new RegExp(`^${version}`) })
+      .first()
+      .click();
     await expect(this.button(`nu ${version}`)).toBeFocused();
   }
 

@@ -23,10 +23,10 @@ export def forecast [
 
 # Show what each kind of argument arrives as
 export def logbook [
+  calm: bool
   ...depths: float
   --size: filesize
   --day: datetime
-  --calm: any
   --crew: list<string>
   --column: cell-path
   --filter: closure

@@ -7,6 +7,9 @@ import { documentOf } from './script-document';
 import { useEditor } from './store';
 import { TimeGutter } from './TimeGutter';
 
+/** The first editor arrives late, when the user may already be typing somewhere else. */
+let hasShownBefore = false;
+
 export default function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const editor = useEditor((state) => state.editor);
@@ -20,7 +23,8 @@ export default function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
       ariaLabel: 'Script',
     });
     const remember = script.showIn(view);
-    view.focus();
+    if (hasShownBefore || !(document.activeElement instanceof HTMLInputElement)) view.focus();
+    hasShownBefore = true;
     const stopRevealing = onBlockSelected(tab.id, (index) => {
       const run = useRuns.getState()[tab.id];
       const range = run && script.blockRange(run, index);

@@ -35,6 +35,7 @@ function LoadedChoices({ listId, pageId, command, field, chosen, onChoose }: Pro
   );
   const { value, error, pending } = useAnswer(ask, DELAY_MS);
   const choices = [...new Set(value)];
+  if (!pending && !error && choices.length === 0) return null;
   return (
     <div className="choices" role="group" aria-label={`Choices for ${field}`}>
       {pending && <span className="muted">Asking for choices…</span>}

@@ -33,12 +33,15 @@ export function Examples({
               label="Open this example as a script"
               onClick={() => attempt(openAsScript(tab, page, code))}
             />
-            <IconButton
-              icon={Play}
-              label="Run this example"
+            <button
+              className="button quiet"
+              aria-label="Run this example"
               disabled={running}
               onClick={() => attempt(runExample(tab, page, code))}
-            />
+            >
+              <Play />
+              Run
+            </button>
           </div>
           {result && <code className="muted">→ {result}</code>}
         </div>

@@ -1,6 +1,7 @@
 import { type ReactNode, useId } from 'react';
 import { fieldName } from '../../shared/command-form';
 import type { Parameter } from '../../shared/signature';
+import { Prose } from '../ui/Prose';
 import { Choices } from './Choices';
 import { controlFor } from './controls';
 import { ValueControl } from './ValueControl';
@@ -78,7 +79,11 @@ export function ParameterField({
         )}
         <div id={`${id}-help`} className="form-help">
           {problem && <p className="tone-danger">{problem}</p>}
-          {description && <p className="muted">{description}</p>}
+          {description && (
+            <p className="muted">
+              <Prose text={description} />
+            </p>
+          )}
         </div>
       </div>
     </div>

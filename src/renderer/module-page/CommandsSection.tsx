@@ -12,7 +12,7 @@ import { chosenExport, exportKey, listExports } from './exports';
 import { LoadError } from './LoadError';
 
 /** From this width of the window on, the terminal fits beside the form. */
-const WIDE_PX = 1400;
+const WIDE_PX = 1700;
 
 export function CommandsSection({ tab, page }: { tab: ModuleTab; page: ModulePage }): ReactNode {
   const exports = useMemo(() => listExports(page), [page]);
@@ -39,10 +39,10 @@ export function CommandsSection({ tab, page }: { tab: ModuleTab; page: ModulePag
       <Split
         id={wide ? 'module-wide' : 'module'}
         orientation={wide ? 'horizontal' : 'vertical'}
-        secondSize={wide ? '46%' : '34%'}
+        secondSize={wide ? '46%' : '36%'}
       >
         <ExportDetail key={exportKey(chosen)} tab={tab} page={page} item={chosen} />
-        <TerminalPane tabId={tab.id} />
+        <TerminalPane tabId={tab.id} knownNotice={page.nuVersionReason} />
       </Split>
     </div>
   );

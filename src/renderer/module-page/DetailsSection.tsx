@@ -56,8 +56,8 @@ export function DetailsSection({ tabId, page }: { tabId: string; page: ModulePag
 function DependencyTree({ nodes }: { nodes: DependencyNode[] }): ReactNode {
   return (
     <ul className="tree">
-      {nodes.map(({ name, address, tag, commit, dependencies }) => (
-        <li key={name}>
+      {nodes.map(({ name, address, tag, commit, dependencies }, index) => (
+        <li key={index}>
           <button className="link" onClick={() => openModule(address)}>
             {name}
           </button>{' '}

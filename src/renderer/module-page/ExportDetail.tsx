@@ -4,6 +4,7 @@ import { NuCode } from '../editor/NuCode';
 import { CommandForm } from '../forms/CommandForm';
 import { Examples } from '../forms/Examples';
 import type { ModuleTab } from '../tabs/tab';
+import { Prose } from '../ui/Prose';
 import type { Export } from './exports';
 import { showSource } from './open-module';
 
@@ -30,7 +31,11 @@ export function ExportDetail({ tab, page, item }: Props): ReactNode {
             </button>
           )}
         </header>
-        {item.kind !== 'constant' && item.description && <p className="help">{item.description}</p>}
+        {item.kind !== 'constant' && item.description && (
+          <p className="help">
+            <Prose text={item.description} />
+          </p>
+        )}
         <Body tab={tab} page={page} item={item} />
       </div>
     </section>
@@ -46,7 +51,9 @@ function Body({ tab, page, item }: Props): ReactNode {
           {item.help && (
             <section>
               <h3 className="caption">Help</h3>
-              <p className="help">{item.help}</p>
+              <p className="help">
+                <Prose text={item.help} />
+              </p>
             </section>
           )}
           <Examples tab={tab} page={page} examples={item.examples} />

@@ -76,7 +76,7 @@ export const ExportList = memo(function ExportList({
             title={`${item.name}\n${summaryOf(item)}`.trim()}
             onClick={() => choose(item)}
           >
-            <code className="truncate">{item.name}</code>
+            <code>{item.name}</code>
             {item.kind !== 'command' && <small className="muted push-right">{item.kind}</small>}
           </div>
         ))}

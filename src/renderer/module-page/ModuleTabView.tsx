@@ -24,7 +24,7 @@ const Readme = lazy(() => import('./Readme'));
 
 export function ModuleTabView({ tab }: { tab: ModuleTab }): ReactNode {
   const { page, progress, error, notices = [] } = usePages((pages) => pages[tab.id]) ?? {};
-  if (error) return <OpenFailure tab={tab} error={error} />;
+  if (error && !page) return <OpenFailure tab={tab} error={error} />;
   if (!page) {
     return (
       <EmptyState icon={<Spinner />} title={progress?.message ?? ''}>
@@ -42,6 +42,7 @@ export function ModuleTabView({ tab }: { tab: ModuleTab }): ReactNode {
     <div className="module-page" aria-busy={!!progress}>
       <PageHeader tab={tab} page={page} />
       {progress && <ProgressLine progress={progress} onCancel={() => cancelLoad(tab.id)} />}
+      {error && error.code !== 'cancelled' && <OpenFailure tab={tab} error={error} />}
       <Notices messages={otherNotices} />
       <div className="pane-body">
         <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading" />}>
@@ -98,7 +99,7 @@ function OpenFailure({ tab, error }: { tab: ModuleTab; error: ErrorReport }): Re
       <div className="button-row">{buttons}</div>
     </EmptyState>
   ) : (
-    <div className="page-scroll">
+    <div className="page-scroll open-failure">
       <ErrorMessage error={error} onSuggestion={(source) => openModule({ source })}>
         {buttons}
       </ErrorMessage>

@@ -12,6 +12,7 @@ import { openShell } from '../shell/open-shell';
 import { updateTab } from '../tabs/store';
 import type { ModuleTab } from '../tabs/tab';
 import { IconButton } from '../ui/IconButton';
+import { Prose } from '../ui/Prose';
 import { Segments } from '../ui/Segments';
 
 const SECTIONS = { commands: 'Commands', readme: 'README', source: 'Source', details: 'Details' };
@@ -69,7 +70,9 @@ export function PageHeader({ tab, page }: { tab: ModuleTab; page: ModulePage }):
       {nuVersionReason && (
         <p className="version-reason muted">
           <Info />
-          {nuVersionReason}
+          <span>
+            <Prose text={nuVersionReason} />
+          </span>
         </p>
       )}
     </header>

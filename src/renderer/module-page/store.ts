@@ -12,8 +12,9 @@ import { loadVersions } from '../versions/store';
 export interface PageState {
   /** Tells the latest load from those that it overtook. */
   loadId: string;
-  /** Set while it loads. Until then, the page from before stays on screen. */
+  /** Set while it loads. */
   progress?: Progress;
+  /** The last one that loaded. It stays during the next load, and if that fails. */
   page?: ModulePage;
   error?: ErrorReport;
   notices: string[];
@@ -81,7 +82,7 @@ export async function loadPage(
   } catch (failure) {
     if (!isLatest()) return;
     const error = toErrorReport(failure);
-    updatePage(id, () => ({ error, page: undefined, progress: undefined }));
+    updatePage(id, () => ({ error, progress: undefined }));
     if (error.code === 'no-sandbox') attempt(checkSandbox());
   }
 }

@@ -1,6 +1,6 @@
 import './modules.css';
 import { Command } from 'cmdk';
-import { type ReactNode, useCallback, useState } from 'react';
+import { Fragment, type ReactNode, useCallback, useState } from 'react';
 import type { RegistryPackage, SearchResults } from '../../shared/registry';
 import { call } from '../bridge';
 import { ErrorMessage } from '../ui/ErrorMessage';
@@ -64,7 +64,10 @@ export function ModuleSearch({ verb, onChoose, children }: Props): ReactNode {
             <Command.Item
               className="search-result list-row"
               value={text}
-              onSelect={() => onChoose(text)}
+              onSelect={() => {
+                setTyped('');
+                onChoose(text);
+              }}
             >
               <span>
                 {verb} <code>{text}</code>
@@ -103,7 +106,14 @@ function Result({
       disabled={!isOpenable(found)}
       onSelect={() => onChoose(source)}
     >
-      <strong>{name}</strong>
+      <strong>
+        {name.split(/(?<=\/)/).map((part, index) => (
+          <Fragment key={index}>
+            {part}
+            <wbr />
+          </Fragment>
+        ))}
+      </strong>
       {description && <p>{description}</p>}
       <small className="muted">
         {kind === 'plugin'
@@ -123,9 +133,7 @@ function Summary({ count, pending }: { count: number; pending: boolean }): React
     );
   if (count === 0)
     return (
-      <p className="side-note">
-        Nothing was found. You can also paste owner/repo, a git URL or a folder’s path.
-      </p>
+      <p className="side-note">Nothing was found. You can also paste owner/repo or a git URL.</p>
     );
   return (
     count > MAX_RESULTS && (

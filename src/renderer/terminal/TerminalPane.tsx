@@ -10,7 +10,13 @@ import { RunPlaceholder } from './RunPlaceholder';
 import { terminalOf, useTerminalSearch } from './store';
 import { TerminalSearch } from './TerminalSearch';
 
-export function TerminalPane({ tabId }: { tabId: string }): ReactNode {
+interface Props {
+  tabId: string;
+  /** A notice that the tab already shows elsewhere. */
+  knownNotice?: string;
+}
+
+export function TerminalPane({ tabId, knownNotice }: Props): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const run = useRuns((runs) => runs[tabId]);
   const searching = useTerminalSearch(({ request }) => request?.tabId === tabId);
@@ -30,7 +36,7 @@ export function TerminalPane({ tabId }: { tabId: string }): ReactNode {
   );
   return (
     <Pane title="Terminal" tools={tools}>
-      <Notices messages={run?.notices ?? []} />
+      <Notices messages={run?.notices.filter((notice) => notice !== knownNotice) ?? []} />
       <div className="pane-body">
         <div ref={host} className="terminal-host" data-live={isActive(run)} />
         <div className="terminal-cover">

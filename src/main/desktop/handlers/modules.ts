@@ -50,6 +50,8 @@ export function moduleHandlers(
         (signal) => inspectModule(address, settings, { ...options, signal }),
         controller,
       );
+      // A name in a registry can turn out to be a local folder.
+      await consent.toRead(page.address);
       controller.signal.throwIfAborted();
       pages.set(pageId, { page, address, settings });
       try {
