@@ -8,6 +8,8 @@ export const moduleAddress = z.strictObject({
   rev: z.string().optional(),
   /** The module's folder or file inside the repository. */
   path: z.string().optional(),
+  /** The sources of modules that it imports without declaring them. */
+  with: z.array(z.string()).optional(),
 });
 
 const scriptTarget = z.strictObject({

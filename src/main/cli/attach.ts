@@ -5,7 +5,7 @@ import type { RunRequest } from '../../shared/run-request';
 import type { RunIo } from '../runs/io';
 import { type Run, startRun } from '../runs/run';
 import { interruptSignal } from './interrupt';
-import { printError, printNotice } from './messages';
+import { printable, printError, printNotice } from './messages';
 import { createProgressLine } from './progress-line';
 import { terminalSize, userTerminal } from './streams';
 
@@ -39,7 +39,8 @@ export async function runAttached(request: RunRequest, io: RunIo): Promise<RunRe
   const progress = createProgressLine();
   let returnTerminal = (): void => undefined;
   const run = startRun(request, io, (event) => {
-    if (event.type === 'progress') return progress.update(event);
+    if (event.type === 'progress')
+      return progress.update({ ...event, message: printable(event.message) });
     progress.clear();
     if (event.type === 'output') relayOutput(run, event);
     else if (event.type === 'notice') printNotice(event.message);

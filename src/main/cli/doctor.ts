@@ -52,7 +52,7 @@ async function tryNushell(sandboxed: boolean): Promise<string> {
     .map(({ id }) => id);
   const installed = others.length > 0 ? `; also installed: ${others.join(', ')}` : '';
   if (!sandboxed) return `${shell.version} is the default${installed}`;
-  const program = { kind: 'call', call: 'version | get version' } as const;
+  const program = { kind: 'generated', code: () => 'version | get version' } as const;
   const { stdout, stderr } = await capture({
     shell,
     modules: [],

@@ -2,7 +2,8 @@ import { CommanderError } from 'commander';
 import { toErrorReport } from '../../shared/errors';
 import { EXIT_CODES } from '../../shared/exit-codes';
 import { sweepScratch } from '../store/scratch';
-import { printError } from './messages';
+import { onDamagedFile } from '../store/stored-document';
+import { printError, printNotice } from './messages';
 import { createProgram } from './program';
 
 function exitCodeAfter(error: unknown): number {
@@ -16,6 +17,7 @@ function exitCodeAfter(error: unknown): number {
 
 const args = process.argv.slice(2);
 sweepScratch();
+onDamagedFile(printNotice);
 createProgram()
   .parseAsync(args.length > 0 ? args : ['open'], { from: 'user' })
   .catch((error: unknown) => (process.exitCode = exitCodeAfter(error)));

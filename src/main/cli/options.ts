@@ -34,6 +34,8 @@ function parseDuration(text: string): number {
   throw new InvalidArgumentError('Write a duration such as 500ms, 30s or 5min.');
 }
 
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 export function withNetworkOptions(command: Command): Command {
   return command
     .addOption(new Option('--offline', 'never use the network').conflicts('refresh'))
@@ -45,17 +47,29 @@ export function withRevisionOptions(command: Command): Command {
     .option('--tag <tag>', 'use this tag (default: the highest version, else the default branch)')
     .option('--branch <branch>', 'use this branch')
     .option('--rev <commit>', 'use this commit')
-    .option('--path <path>', "the module's folder or file inside the repository");
+    .option('--path <path>', "the module's folder or file inside the repository")
+    .option(
+      '--with <source>',
+      'supply a module that it imports without declaring (repeatable)',
+      collect,
+    );
 }
 
-export function withRunOptions(command: Command): Command {
+/** For a command that starts Nushell, if only to read a module. */
+export function withShellOptions(command: Command): Command {
   command.option(
     '--nu-version <req>',
     'which Nushell: 0.109.1, 0.109, ">=0.107,<0.110" or "a || b"',
   );
-  return withNetworkOptions(command)
-    .option('--timeout <duration>', 'stop it after this long, such as 30s', parseDuration)
-    .option('--no-sandbox', 'run with your full access');
+  return withNetworkOptions(command).option('--no-sandbox', 'run with your full access');
+}
+
+export function withRunOptions(command: Command): Command {
+  return withShellOptions(command).option(
+    '--timeout <duration>',
+    'stop it after this long, such as 30s',
+    parseDuration,
+  );
 }
 
 export function withStdinOption(command: Command): Command {
@@ -67,11 +81,9 @@ export function freshnessOf({ offline, refresh }: NetworkOptions): Freshness {
   return refresh ? 'refresh' : 'cached';
 }
 
-export function addressOf(
-  source: string,
-  { tag, branch, rev, path }: RevisionOptions,
-): ModuleAddress {
-  return { source, tag, branch, rev, path };
+export function addressOf(source: string, options: RevisionOptions): ModuleAddress {
+  const { tag, branch, rev, path } = options;
+  return { source, tag, branch, rev, path, with: options.with };
 }
 
 export function requestOf(target: RunTarget, options: RunOptions): RunRequest {

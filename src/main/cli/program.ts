@@ -5,8 +5,10 @@ import {
   type RunOptions,
   withRevisionOptions,
   withRunOptions,
+  withShellOptions,
   withStdinOption,
 } from './options';
+import { addRegistryCommands } from './module-commands';
 import type { ProfileOptions } from './profile';
 import { runCommand, runScript, runShell } from './run';
 
@@ -23,7 +25,8 @@ Options stand before FILE or SOURCE; everything after belongs to the script or c
 Exit codes: the script's own, 124 after a time-out, 125 if Tidepool could not run it,
 130 after Ctrl-C. TIDEPOOL_HOME moves Tidepool's data and caches.`;
 
-const SOURCE_HELP = 'owner/repo, a git URL, or a local folder or .nu file; add @TAG for a tag';
+const SOURCE_HELP =
+  'owner/repo, a git URL, a registry name, or a local folder or .nu file; add @TAG for a tag';
 
 function addRunCommands(program: Command): void {
   withStdinOption(withRunOptions(program.command('run')))
@@ -44,6 +47,7 @@ function addRunCommands(program: Command): void {
     .description("run a module's command in a throwaway sandbox")
     .argument('<source>', SOURCE_HELP)
     .argument('[command...]', "the command and its arguments; with none, the module's main")
+    .addOption(new Option('--input <nuon>', 'pipe this value into the command').conflicts('stdin'))
     .passThroughOptions()
     .addHelpText(
       'after',
@@ -80,6 +84,24 @@ function addRunCommands(program: Command): void {
     .action(async (file: string, args: string[], options: ProfileOptions) =>
       (await import('./profile')).profileScript(file, args, options),
     );
+}
+
+function addModuleCommands(program: Command): void {
+  withRevisionOptions(withShellOptions(program.command('inspect')))
+    .description("list a module's commands, on a Nushell where it loads")
+    .argument('<source>', `${SOURCE_HELP}; std is the standard library`)
+    .option('--json', 'print JSON')
+    .addHelpText('after', examples('tidepool inspect nushell-prophet/dotnu@0.0.18'))
+    .action(async (source: string, options: RunOptions & RevisionOptions) =>
+      (await import('./inspect')).inspect(source, options),
+    );
+  withShellOptions(program.command('lock'))
+    .description("pin the Nushell version and every module's commit in a script's header")
+    .argument('<file>', 'the script')
+    .action(async (file: string, options: RunOptions) =>
+      (await import('./lock')).lock(file, options),
+    );
+  addRegistryCommands(program);
 }
 
 function addVersionCommands(program: Command): void {
@@ -121,6 +143,7 @@ export function createProgram(): Command {
     .description('open the app on a script, a folder or a module')
     .argument('[target]', 'a file, a folder or a source')
     .action(async (target?: string) => (await import('./open')).openApp(target));
+  addModuleCommands(program);
   addVersionCommands(program);
   program
     .command('doctor')

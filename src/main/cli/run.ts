@@ -22,10 +22,10 @@ export async function runScript(file: string, args: string[], options: RunOption
 export async function runCommand(
   source: string,
   words: string[],
-  options: RunOptions & RevisionOptions,
+  options: RunOptions & RevisionOptions & { input?: string },
 ): Promise<void> {
   const request = requestOf(
-    { kind: 'command', module: addressOf(source, options), words },
+    { kind: 'command', module: addressOf(source, options), words, inputValue: options.input },
     options,
   );
   await runAttached(request, connectStreams(options.stdin ?? false));

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { FetchOptions } from '../../shared/progress';
 import { CacheRecord } from '../store/cache-record';
 import { cachePath } from '../store/folders';
+import { markUsed } from './cache/usage';
 import type { Remote } from './remote';
 import { offlineError } from './revision';
 import { repositoryName } from './source';
@@ -35,6 +36,7 @@ export function factsIn(folder: string): CacheRecord<CheckoutFacts> {
 
 function cached(url: string, commit: string): Checkout | undefined {
   const folder = checkoutFolder(url, commit);
+  markUsed(folder);
   const facts = factsIn(folder).read();
   return facts && { ...facts, root: treeIn(folder, url) };
 }
@@ -50,6 +52,8 @@ export async function obtainCheckout(
   if (known) return known;
   if (options.freshness === 'offline') throw offlineError(`Commit ${wanted} of ${remote.shownUrl}`);
   const facts = await (await import('./fetch-commit')).fetchCommit(remote, wanted, options);
+  markUsed(checkoutFolder(remote.url, facts.commit));
+  (await import('./cache/manage')).enforceCacheLimit();
   if (facts.commit !== wanted) expansion.write(facts.commit);
   return { ...facts, root: treeIn(checkoutFolder(remote.url, facts.commit), remote.url) };
 }

@@ -123,7 +123,7 @@ export async function fetchCommit(
     const refused = seal(root);
     if (refused.length > 0) {
       options.onNotice?.(
-        `Refused links that lead out of ${remote.shownUrl}: ${refused.slice(0, 5).join(', ')}${refused.length > 5 ? ', …' : ''}`,
+        `Refused links that lead nowhere, or out of ${remote.shownUrl}: ${refused.slice(0, 5).join(', ')}${refused.length > 5 ? ', …' : ''}`,
       );
     }
 

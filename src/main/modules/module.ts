@@ -1,14 +1,85 @@
-/** A module on this machine, ready to be shown to a run. */
-export interface Module {
+import type { ModuleAddress } from '../../shared/run-request';
+
+/** A module that a manifest or a script's header asks for. */
+export interface Dependency {
+  /** What it is imported as. Without this, it goes by its own names. */
+  name?: string;
+  address: ModuleAddress;
+  /** numng's `git_ref`: a tag, a branch or a commit. */
+  ref?: string;
+  /** numng's description of it, for a repository that has none of its own. */
+  numng?: Record<string, unknown>;
+  /** numng's `linkin`: its part `from` appears at `at` in the repository that asks for it. */
+  link?: { from: string; at: string };
+}
+
+/** A row of a `quiver.lock`, or of the lock in a script's header. */
+export interface LockedPackage {
+  name: string;
+  git: string;
+  tag?: string;
+  branch?: string;
+  ref?: string;
+  rev: string;
+}
+
+/** What a repository's files say about a module in it. Paths are from its root, with forward slashes. */
+export interface Layout {
   /** What it is imported as, which is also the name of its `main`. */
   name: string;
+  /** Where the search for it began. */
+  base: string;
+  /** Its folder or file. Empty for the root itself. */
+  entry: string;
+  /** A script cannot be imported, but its commands can be had with `source`. */
+  loading: 'use' | 'source' | 'built-in';
+  /** What `use` can name, and the folder or file that each name means. */
+  libraries: Record<string, string>;
+  description?: string;
+  license?: string;
+  nuVersion?: string;
+  declared: Dependency[];
+  locked: LockedPackage[];
+  otherModules: string[];
+}
+
+/** A module on this machine with all that it depends on, ready to be shown to a run. */
+export interface Module extends Layout {
   /** The folder of its whole repository. */
   root: string;
-  /** Its folder or file below `root`, with forward slashes. Empty for `root` itself. */
-  entry: string;
+  /** For a single local file: the only files of `root` that a run may see. */
+  onlyFiles?: string[];
+  /** Files that a run sees in the repository beside the real ones, by their paths. */
+  extraFiles?: Record<string, string>;
+  /** Finds it again, given a revision. */
+  address: ModuleAddress;
+  /** Its repository's URL without credentials, or its folder. */
+  origin: string;
   tag?: string;
   /** Absent for a local folder, which can change. */
   commit?: string;
-  /** The Nushell that it asks for. */
-  nuVersion?: string;
+  committedAt?: string;
+  /** What pins it in a lock. */
+  lock?: LockedPackage;
+  dependencies: Module[];
+  links: { from: string; at: string; module: Module }[];
+}
+
+/** Each module once, the nearest to `roots` first. */
+export function allModules(roots: Module[]): Module[] {
+  const all = new Set(roots);
+  for (const module of all) for (const dependency of module.dependencies) all.add(dependency);
+  return [...all];
+}
+
+/** The name that Nushell gives the module in a file or folder. */
+export function stemOf(fileName: string): string {
+  return fileName.replace(/(?<=.)\.[^.]*$/, '');
+}
+
+/** The word after `use` that imports it. */
+export function ownLibrary({ libraries, entry, name }: Layout): string {
+  return (
+    Object.keys(libraries).find((one) => libraries[one] === entry && stemOf(one) === name) ?? name
+  );
 }

@@ -1,46 +1,162 @@
-import { realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { join, posix } from 'node:path';
+import pMap from 'p-map';
+import { TidepoolError, toErrorReport } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import type { ModuleAddress } from '../../shared/run-request';
-import { CacheRecord } from '../store/cache-record';
-import { escapeName } from '../store/escape-name';
-import { checkoutFolder, obtainCheckout } from './checkout';
-import type { Layout } from './locate';
-import type { Module } from './module';
-import { Remote } from './remote';
-import { resolveRevision } from './revision';
-import { parseSource } from './source';
+import type { Dependency, LockedPackage, Module } from './module';
+import { PackageLoader, type PackageRequest } from './package';
+import { parseDeclaredSource, parseSource } from './source';
 
-async function locate(root: string, path?: string): Promise<Layout> {
-  return (await import('./locate')).locateModule(root, path);
+const MAX_PACKAGES = 500;
+const PARALLEL_FETCHES = 8;
+
+/** What to resolve: modules that the user named, and those that a script declares. */
+export interface Wanted {
+  addresses?: ModuleAddress[];
+  dependencies?: Dependency[];
+  locked?: LockedPackage[];
+  /** The script's folder. */
+  base?: string;
 }
 
-/** Fetches a module unless it is cached, and finds it inside its repository. */
+interface Edge {
+  parent?: Module;
+  request: () => PackageRequest;
+  label: string;
+  link?: Dependency['link'];
+  /** Sources that the user supplied for its undeclared imports. */
+  supplied?: string[];
+}
+
+function declaredEdge(
+  dependency: Dependency,
+  locked: LockedPackage[],
+  base?: string,
+  parent?: Module,
+): Edge {
+  const { name, ref, numng, address, link } = dependency;
+  const request = (): PackageRequest => ({
+    source: parseDeclaredSource(address, base),
+    name,
+    ref,
+    numng,
+    locked,
+    base,
+  });
+  return { parent, link, label: name ?? address.source, request };
+}
+
+function namedEdge(address: ModuleAddress, parent?: Module): Edge {
+  return {
+    parent,
+    label: address.source,
+    supplied: address.with,
+    request: () => ({ source: parseSource(address), locked: [] }),
+  };
+}
+
+/** Only a module that is itself on this machine may name repositories that are. */
+function baseOf({ commit, origin, root, base }: Module): string | undefined {
+  return !commit || origin.startsWith('file:') ? join(root, base) : undefined;
+}
+
+function blame(error: unknown, { parent, label }: Edge): unknown {
+  const { code, message, ...more } = toErrorReport(error);
+  return parent && code !== 'cancelled'
+    ? new TidepoolError(code, `${parent.name} depends on ${label}. ${message}`, more)
+    : error;
+}
+
+function tooManyPackages(): TidepoolError {
+  return new TidepoolError(
+    'dependency',
+    `That takes more than ${MAX_PACKAGES} packages, which is the limit.`,
+  );
+}
+
+function refuseCycles(modules: Module[], path: Module[] = [], sound = new Set<Module>()): void {
+  for (const module of modules) {
+    if (path.includes(module)) {
+      const cycle = [...path.slice(path.indexOf(module)), module].map(({ name }) => name);
+      throw new TidepoolError(
+        'dependency',
+        `These modules depend on each other in a cycle: ${cycle.join(' → ')}.`,
+      );
+    }
+    if (!sound.has(module)) refuseCycles(module.dependencies, [...path, module], sound);
+    sound.add(module);
+  }
+}
+
+/** One failure cancels the other downloads, and is reported once they have cleaned up. */
+async function loadAll(
+  edges: Edge[],
+  loader: PackageLoader,
+  cancel: AbortController,
+): Promise<Module[]> {
+  const failures: unknown[] = [];
+  const load = async (edge: Edge): Promise<Module[]> => {
+    try {
+      return failures.length > 0 ? [] : [await loader.load(edge.request())];
+    } catch (error) {
+      failures.push(blame(error, edge));
+      cancel.abort();
+      return [];
+    }
+  };
+  const modules = await pMap(edges, load, { concurrency: PARALLEL_FETCHES });
+  if (failures.length > 0) throw failures[0];
+  return modules.flat();
+}
+
+/** Fetches modules and all that they depend on, one level at a time, so that no race decides the result. */
+export async function resolveModules(wanted: Wanted, options: FetchOptions): Promise<Module[]> {
+  const cancel = new AbortController();
+  const loader = new PackageLoader({
+    ...options,
+    signal: AbortSignal.any([cancel.signal, ...(options.signal ? [options.signal] : [])]),
+  });
+  const roots: Module[] = [];
+  const known = new Map<string, Module>();
+  let edges = [
+    ...(wanted.addresses ?? []).map((address) => namedEdge(address)),
+    ...(wanted.dependencies ?? []).map((dependency) =>
+      declaredEdge(dependency, wanted.locked ?? [], wanted.base),
+    ),
+  ];
+  if (edges.length > MAX_PACKAGES) throw tooManyPackages();
+  while (edges.length > 0) {
+    const level = edges;
+    const loadedModules = await loadAll(level, loader, cancel);
+    edges = loadedModules.flatMap((loaded, index) => {
+      const { parent, link, supplied = [], request } = level[index] as Edge;
+      const key = JSON.stringify([loaded.root, loaded.entry, loaded.name]);
+      const module = known.get(key) ?? loaded;
+      const siblings = parent?.dependencies ?? roots;
+      if (!siblings.includes(module)) siblings.push(module);
+      if (link)
+        parent?.links.push({ at: link.at, from: posix.join(module.base, link.from), module });
+      if (known.has(key)) return [];
+      known.set(key, module);
+      if (Math.max(known.size, module.declared.length) > MAX_PACKAGES) throw tooManyPackages();
+      // A dependant's lock comes first: it is the one that was tried as a whole.
+      const locked = [...request().locked, ...module.locked];
+      return [
+        ...module.declared.map((dependency) =>
+          declaredEdge(dependency, locked, baseOf(module), module),
+        ),
+        ...supplied.map((source) => namedEdge({ source }, module)),
+      ];
+    });
+  }
+  refuseCycles(roots);
+  return roots;
+}
+
 export async function resolveModule(
   address: ModuleAddress,
   options: FetchOptions,
 ): Promise<Module> {
-  const source = parseSource(address);
-  if (source.kind === 'local') {
-    const location = realpathSync.native(source.location);
-    const [root, path] = statSync(location).isFile()
-      ? [dirname(location), basename(location)]
-      : [location, source.path];
-    return { root, ...(await locate(root, path)) };
-  }
-  const remote = new Remote(source.url);
-  const revision = await resolveRevision(remote, source.revision, options);
-  const { root, commit } = await obtainCheckout(remote, revision.commit, options);
-  const { tag } = revision;
-  const firstMeaning = tag && remote.firstMeaning('tag', tag);
-  if (firstMeaning && !firstMeaning.read()) firstMeaning.write(commit);
-
-  const path = source.path ?? revision.path;
-  const record = new CacheRecord<Layout>(
-    join(checkoutFolder(remote.url, commit), `layout.${escapeName(path ?? '')}.json`),
-    1,
-  );
-  let layout = record.read();
-  if (!layout) record.write((layout = await locate(root, path)));
-  return { root, tag, commit, ...layout };
+  const [module] = await resolveModules({ addresses: [address] }, options);
+  return module as Module;
 }

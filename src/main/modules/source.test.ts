@@ -62,6 +62,14 @@ it.each([
   );
 });
 
+it.each([
+  ['dotnu', { name: 'dotnu' }],
+  ['owner/repo/part@^1.2', { name: 'owner/repo/part', version: '^1.2' }],
+  ['registry:owner/repo', { name: 'owner/repo' }],
+])('looks for %s in the registries', (source, expected) => {
+  expect(parseSource({ source })).toEqual({ kind: 'registry', ...expected });
+});
+
 it('refuses two revisions', () => {
   expect(() => parseSource({ source: 'owner/repo@v1', branch: 'main' })).toThrow('only one');
 });

@@ -13,7 +13,9 @@ export type Revision =
 
 export type Source =
   | { kind: 'git'; url: string; revision: Revision; path?: string }
-  | { kind: 'local'; location: string; path?: string };
+  | { kind: 'local'; location: string; path?: string }
+  | { kind: 'registry'; name: string; version?: string; revision?: Revision; path?: string }
+  | { kind: 'std'; name: string };
 
 const PROVIDERS: Record<string, string> = {
   github: 'https://github.com/',
@@ -29,6 +31,7 @@ const URL_FORM = /^(?:(?:https?|ssh|git):\/\/[^-/\s]\S*\/\S+|file:\/\/.+)$/;
 const SCP_FORM = /^(?:\w[\w.-]*@)?\w[\w.-]+:(?!:|\/\/)\S+$/;
 const PAGE =
   /^(https?:\/\/[^/]+\/(?:.+?\/-|[^/]+\/[^/]+))\/(?:tree|blob|releases\/tag|commit|src(?:\/(?:branch|tag|commit))?)\/(.+)$/;
+const REGISTRY_NAME = /^(?:registry:(\S+)|(\w[\w.-]*(?:(?:\/[\w.+-]+){2,})?))$/;
 const LOCAL_FORM = /^(\.{1,2}($|[\\/])|~[\\/]|[\\/]|[a-z]:[\\/])/i;
 
 /** An address without the password or token that it may hold. */
@@ -88,24 +91,27 @@ function decodePage(text: string): string {
   }
 }
 
-/** Reads a SOURCE and the options that go with it. */
-export function parseSource(address: ModuleAddress): Source {
-  const [text, attachedTag] = splitTag(address.source.trim());
+function remoteSource(text: string, address: ModuleAddress, attachedTag?: string): Source {
   const revision = chosenRevision(address, attachedTag);
   const { path } = address;
-  const location = localPath(text);
-  if (location) {
-    return revision
-      ? { kind: 'git', url: pathToFileURL(location).href, revision, path }
-      : { kind: 'local', location, path };
-  }
+  const [, prefixed, bare] = (!PROVIDER_HOST.test(text) && REGISTRY_NAME.exec(text)) || [];
+  const name = prefixed ?? bare;
+  if (name)
+    return {
+      kind: 'registry',
+      name,
+      version: attachedTag,
+      revision: attachedTag ? undefined : revision,
+      path,
+    };
+
   const url = gitUrl(text)
     ?.replace(/^(https?:[^?#]*)[?#].*/, '$1')
     .replace(/\/+$/, '');
   if (!url) {
     throw badSource(
       `"${withoutCredentials(text)}" is not a module's source.`,
-      'Give owner/repo, a git URL, or the path of a folder or .nu file.',
+      'Give owner/repo, a git URL, a name in a registry, or the path of a folder or .nu file.',
     );
   }
   const [, repository, page] = PAGE.exec(url) ?? [];
@@ -122,4 +128,31 @@ export function parseSource(address: ModuleAddress): Source {
     revision: { kind: 'ref', name: decodePage(page) },
     path,
   };
+}
+
+/** Reads a SOURCE that the user gave, and the options that go with it. */
+export function parseSource(address: ModuleAddress): Source {
+  const [text, attachedTag] = splitTag(address.source.trim());
+  if (text === 'std' || text === 'std-rfc') return { kind: 'std', name: text };
+  const location = localPath(text);
+  if (!location) return remoteSource(text, address, attachedTag);
+  const revision = chosenRevision(address, attachedTag);
+  const { path } = address;
+  return revision
+    ? { kind: 'git', url: pathToFileURL(location).href, revision, path }
+    : { kind: 'local', location, path };
+}
+
+/**
+ * Reads a source that a manifest or header names. It is never a plain folder, which would let a
+ * foreign file open the user's folders to the sandbox. `base` is the file's folder, if it is on this machine.
+ */
+export function parseDeclaredSource(address: ModuleAddress, base?: string): Source {
+  const [text, attachedTag] = splitTag(address.source.trim());
+  const url =
+    base !== undefined && LOCAL_FORM.test(text) ? pathToFileURL(resolve(base, text)).href : text;
+  if (base === undefined && (LOCAL_FORM.test(text) || text.startsWith('file:'))) {
+    throw badSource(`${text} is on this machine, where a remote module may not point.`);
+  }
+  return remoteSource(url, address, attachedTag);
 }

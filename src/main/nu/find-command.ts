@@ -18,6 +18,13 @@ function longestMatch(commands: CommandSignature[], words: string[]): FoundComma
   return undefined;
 }
 
+function takesAny({ command, args }: FoundCommand): boolean {
+  return (
+    /^(-|$)/.test(args[0] ?? '') ||
+    command.parameters.some(({ kind }) => kind === 'positional' || kind === 'rest')
+  );
+}
+
 function listing(commands: CommandSignature[]): string {
   if (commands.length === 0) return 'It exports no commands.';
   const names = commands.slice(0, LISTED_COMMANDS).map(({ name }) => name);
@@ -35,11 +42,17 @@ export function findCommand(
   words: string[],
 ): FoundCommand {
   const [first = '', ...rest] = words;
+  // A script's main keeps its name; a module's takes the module's.
+  const main = commands.some(({ name }) => name === 'main') ? 'main' : moduleName;
   const candidates = [longestMatch(commands, words)];
   if (first === moduleName) candidates.push(longestMatch(commands, rest));
-  if (first === 'main') candidates.push(longestMatch(commands, [moduleName, ...rest]));
-  if (first === '' || first.startsWith('-'))
-    candidates.push(longestMatch(commands, [moduleName, ...words]));
+  if (first === moduleName || first === 'main')
+    candidates.push(longestMatch(commands, [main, ...rest]));
+  const unnamed = longestMatch(commands, [main, ...words]);
+  const cannotBeSlip =
+    first === '' || first.startsWith('-') || commands.length === 1 || main === 'main';
+  if (unnamed && (unnamed.command.name !== main || (cannotBeSlip && takesAny(unnamed))))
+    candidates.push(unnamed);
   const [found] = candidates
     .filter((one) => one !== undefined)
     .sort((a, b) => a.args.length - b.args.length);

@@ -107,7 +107,9 @@ describe.each(VERSIONS)("a module's command on %s", (nuVersion) => {
 
 describe('a bad call', () => {
   const failure = async (words: string[], module = MODULE) => {
-    const { error } = await runToEnd(command(tempFolder({ 'kit/mod.nu': module }), words));
+    const { error } = await runToEnd(
+      command(tempFolder({ 'kit/mod.nu': module }), words, { nuVersion: '0.115.1' }),
+    );
     return `${error.code}: ${error.message} ${error.hint} ${error.detail}`;
   };
 

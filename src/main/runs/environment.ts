@@ -1,12 +1,11 @@
 import { dirname } from 'node:path';
 import { type Instrumented, instrument } from '../nu/instrument';
-import { quote } from '../nu/strings';
 import type { RunIo } from './io';
 import type { Job } from './job';
 import { traitsOf } from './nu-traits';
 import { preludeFor } from './prelude';
 import { type Stage, STAGE_ROOT } from './stage';
-import { stageModules } from './stage-modules';
+import { stageModules } from './linking/stage-modules';
 import { type PlacedScript, stageScript } from './stage-script';
 import { runVariables } from './variables';
 
@@ -29,7 +28,7 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
   const home = stage.addFolder('home');
   const temp = stage.addFolder('tmp', '/tmp');
   const nu = stage.expose(shell.executable, `${STAGE_ROOT}/bin/nu`);
-  const imports = stageModules(stage, job.modules).map((path) => `use ${quote(path)} *`);
+  const linked = stageModules(stage, job.modules);
 
   let script: PlacedScript | undefined;
   let instrumented: Instrumented | undefined;
@@ -42,18 +41,18 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
     }
     script = stageScript(stage, program, instrumented?.source ?? program.text, !job.noSandbox);
     programArguments = [script.runPath, ...program.args];
-  } else if (program.kind === 'call') {
+  } else if (program.kind === 'generated') {
     helper = program.helper;
-    // Only inside a main is the call given the pipeline's input on every version, and as a stream.
-    const call = hasPipelineInput ? `def main [] {\n    ${program.call}\n}` : program.call;
-    const text = [...imports, call, ''].join('\n');
-    programArguments = [stage.addFile('command.nu', text)];
+    const addFile = stage.addFile.bind(stage);
+    programArguments = [
+      addFile('command.nu', `${program.code({ ...linked, hasPipelineInput, addFile })}\n`),
+    ];
   } else {
-    programArguments = imports.length > 0 ? ['--execute', imports.join('\n')] : [];
+    programArguments = linked.imports.length > 0 ? ['--execute', linked.imports.join('\n')] : [];
   }
 
   const isRepl = program.kind === 'repl';
-  const libraryFolders = script?.libraryFolder ? [script.libraryFolder] : [];
+  const libraryFolders = [script?.libraryFolder ?? [], linked.libraryFolders].flat();
   const prelude = preludeFor(traits, { helper, libraryFolders, colour, isRepl });
   // Each of these leaves the version's defaults as a bare `nu` would have them.
   const [preludeFlag, otherFlag] = traits.hasDefaultConfig
@@ -67,6 +66,9 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
       ...(!prelude && traits.hasDefaultConfig ? ['--no-config-file'] : []),
       // A REPL that lacks either file offers to create it.
       ...(isRepl ? [otherFlag, stage.addFile('empty.nu', '')] : []),
+      ...(libraryFolders.length > 0 && traits.honoursIncludePath
+        ? ['--include-path', libraryFolders.join('\x1e')]
+        : []),
       ...(hasPipelineInput ? ['--stdin'] : []),
       ...programArguments,
     ],

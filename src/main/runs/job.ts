@@ -1,5 +1,7 @@
+import type { RunRequest } from '../../shared/run-request';
 import type { Shell } from '../../shared/shells';
 import type { Module } from '../modules/module';
+import type { LinkedModules } from './linking/stage-modules';
 
 export interface ScriptProgram {
   kind: 'script';
@@ -11,12 +13,17 @@ export interface ScriptProgram {
   profile?: boolean;
 }
 
-/** Code of Tidepool's making, which runs after every module has been imported with `*`. */
-export interface CallProgram {
-  kind: 'call';
-  /** It is given the pipeline's input. */
-  call: string;
-  /** A file of resources/nu to load before the modules. */
+export interface CodeContext extends LinkedModules {
+  hasPipelineInput: boolean;
+  /** Returns the path at which the run sees it. */
+  addFile: (name: string, content: string) => string;
+}
+
+/** Code of Tidepool's making. It is written once the modules have their places. */
+export interface GeneratedProgram {
+  kind: 'generated';
+  code: (context: CodeContext) => string;
+  /** A file of resources/nu to load first. */
   helper?: string;
 }
 
@@ -28,7 +35,14 @@ export interface ReplProgram {
 export interface Job {
   shell: Shell;
   modules: Module[];
-  program: ScriptProgram | CallProgram | ReplProgram;
+  program: ScriptProgram | GeneratedProgram | ReplProgram;
   noSandbox: boolean;
   timeoutMs?: number;
+}
+
+export function settingsOf({
+  noSandbox = false,
+  timeoutMs,
+}: RunRequest): Pick<Job, 'noSandbox' | 'timeoutMs'> {
+  return { noSandbox, timeoutMs };
 }

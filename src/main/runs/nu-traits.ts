@@ -1,7 +1,10 @@
 /** The ways in which Nushell versions differ that matter to starting one. */
 export interface NuTraits {
-  /** Modules can be inspected and scripts profiled. Older versions only run scripts. */
-  isFullySupported: boolean;
+  isProfilable: boolean;
+  /** It has the `scope` commands, and imports folders. */
+  describesModules: boolean;
+  /** Before, its default env file overwrites what `--include-path` set. */
+  honoursIncludePath: boolean;
   /** `$env.X = …` in place of `let-env`. */
   assignsEnv: boolean;
   /** Its defaults load even when it is given an env file, and `$env.config` starts out filled. */
@@ -11,13 +14,16 @@ export interface NuTraits {
   unescapedInArguments?: RegExp;
 }
 
-export const OLDEST_FULLY_SUPPORTED = '0.91';
+export const OLDEST_PROFILABLE = '0.91';
+export const OLDEST_FOR_MODULES = '0.82';
 
 export function traitsOf(version: string): NuTraits {
   const [major = 0, minor = 0] = version.split('.').map(Number);
   const since = (release: number): boolean => major > 0 || minor >= release;
   return {
-    isFullySupported: since(91),
+    isProfilable: since(91),
+    describesModules: since(82),
+    honoursIncludePath: since(101),
     assignsEnv: since(83),
     hasDefaultConfig: since(101),
     honoursNoColor: since(107),

@@ -1,23 +1,41 @@
 import { TidepoolError } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import type { CommandTarget, RunRequest, ShellTarget } from '../../shared/run-request';
-import type { Module } from '../modules/module';
-import { resolveModule } from '../modules/resolve';
+import { resolveModule, resolveModules } from '../modules/resolve';
 import { buildCall } from '../nu/call';
 import { findCommand } from '../nu/find-command';
+import { NuSyntaxError } from '../nu/lexer';
+import { parseNuon, toLiteral } from '../nu/nuon';
+import { quote } from '../nu/strings';
 import { resolveShell } from '../shells/resolve';
-import type { Job } from './job';
-import { OLDEST_FULLY_SUPPORTED, traitsOf } from './nu-traits';
-import { signaturesOf } from './signatures';
+import { requireFit } from './fit/fit';
+import { type GeneratedProgram, type Job, settingsOf } from './job';
 
-async function jobFor(
-  modules: Module[],
-  request: RunRequest,
-  options: FetchOptions,
-): Promise<Omit<Job, 'program'>> {
-  const declared = modules.flatMap(({ nuVersion }) => nuVersion ?? []).join(', ') || undefined;
-  const shell = await resolveShell(request.nuVersion ?? declared, options);
-  return { shell, modules, noSandbox: request.noSandbox ?? false, timeoutMs: request.timeoutMs };
+function inputLiteral(nuon: string): string {
+  try {
+    return toLiteral(parseNuon(nuon));
+  } catch (error) {
+    if (!(error instanceof NuSyntaxError)) throw error;
+    throw new TidepoolError('bad-argument', `The pipeline's input is not NUON: ${error.message}.`, {
+      hint: 'Write a value such as [1 2 3], {a: 1} or "text".',
+    });
+  }
+}
+
+function callProgram(call: string, isScript: boolean): GeneratedProgram {
+  return {
+    kind: 'generated',
+    code({ imports: [importLine], hasPipelineInput, addFile }) {
+      // Only inside a main is a call given the pipeline's input on every version, and as a stream.
+      if (!isScript)
+        return hasPipelineInput
+          ? `${importLine}\ndef main [] {\n    ${call}\n}`
+          : `${importLine}\n${call}`;
+      // A main in this file would replace the script's before the call could name it.
+      const newMain = addFile('main.nu', 'def main [] { __call }');
+      return `${importLine}\ndef __call [] {\n    ${call}\n}\nsource ${quote(newMain)}`;
+    },
+  };
 }
 
 export async function planCommand(
@@ -25,17 +43,19 @@ export async function planCommand(
   request: RunRequest,
   options: FetchOptions,
 ): Promise<Job> {
+  const input = target.inputValue === undefined ? '' : `${inputLiteral(target.inputValue)} | `;
   const module = await resolveModule(target.module, options);
-  const job = await jobFor([module], request, options);
-  if (!traitsOf(job.shell.version).isFullySupported) {
-    throw new TidepoolError(
-      'bad-version',
-      `A module's command needs Nushell ${OLDEST_FULLY_SUPPORTED} or later, not ${job.shell.version}.`,
-    );
-  }
-  const commands = await signaturesOf(module, job, options.signal);
-  const { command, args } = findCommand(module.name, commands, target.words);
-  return { ...job, program: { kind: 'call', call: buildCall(command, args) } };
+  const settings = { ...settingsOf(request), modules: [module] };
+  const { shell, description } = await requireFit(
+    { ...settings, requirement: request.nuVersion },
+    options,
+  );
+  const { command, args } = findCommand(module.name, description.commands, target.words);
+  return {
+    ...settings,
+    shell,
+    program: callProgram(input + buildCall(command, args), module.loading === 'source'),
+  };
 }
 
 export async function planRepl(
@@ -43,8 +63,13 @@ export async function planRepl(
   request: RunRequest,
   options: FetchOptions,
 ): Promise<Job> {
-  const modules = await Promise.all(
-    target.modules.map((address) => resolveModule(address, options)),
-  );
-  return { ...(await jobFor(modules, request, options)), program: { kind: 'repl' } };
+  const settings = {
+    ...settingsOf(request),
+    modules: await resolveModules({ addresses: target.modules }, options),
+  };
+  const shell =
+    settings.modules.length > 0
+      ? (await requireFit({ ...settings, requirement: request.nuVersion }, options)).shell
+      : await resolveShell(request.nuVersion, options);
+  return { ...settings, shell, program: { kind: 'repl' } };
 }

@@ -3,11 +3,11 @@ import { basename, resolve } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import type { RunRequest, ScriptTarget } from '../../shared/run-request';
-import { resolveShell } from '../shells/resolve';
 import { readScript } from '../store/script-file';
-import type { Job } from './job';
-import { OLDEST_FULLY_SUPPORTED, traitsOf } from './nu-traits';
+import { type Job, settingsOf } from './job';
+import { OLDEST_PROFILABLE, traitsOf } from './nu-traits';
 import { planCommand, planRepl } from './plan-modules';
+import { needsOf, resolveNeeds } from './script-needs';
 
 function realPathOf(path: string): string {
   try {
@@ -37,22 +37,23 @@ async function planScript(
   options: FetchOptions,
 ): Promise<Job> {
   const text = target.text ?? readScript(target.path ?? '');
-  const shell = await resolveShell(request.nuVersion, options);
+  const path = target.path === undefined ? undefined : realPathOf(target.path);
+  const settings = settingsOf(request);
+  const script = { ...settings, path, addresses: target.modules, nuVersion: request.nuVersion };
+  const { shell, modules } = await resolveNeeds(await needsOf(text), script, options);
   refuseArgumentsAsCode(target.args, shell.version);
-  const profile = request.profile && traitsOf(shell.version).isFullySupported;
+  const profile = request.profile && traitsOf(shell.version).isProfilable;
   if (request.profile && !profile) {
     options.onNotice?.(
-      `The timeline needs Nushell ${OLDEST_FULLY_SUPPORTED} or later, so this runs without one.`,
+      `The timeline needs Nushell ${OLDEST_PROFILABLE} or later, so this runs without one.`,
     );
   }
-  const path = target.path === undefined ? undefined : realPathOf(target.path);
   const name = basename(path ?? target.name ?? '').replace(/^\.*$/, 'script.nu');
   return {
     shell,
-    modules: [],
+    modules,
     program: { kind: 'script', text, path, name, args: target.args, profile },
-    noSandbox: request.noSandbox ?? false,
-    timeoutMs: request.timeoutMs,
+    ...settings,
   };
 }
 

@@ -26,7 +26,7 @@ export function preludeFor(
     : [assign('config', `{${settings.map((name) => `${name}: false`).join(', ')}}`)];
   const lines = [
     ...(settings.length > 0 ? configuration : []),
-    ...(libraryFolders.length > 0
+    ...(libraryFolders.length > 0 && !traits.honoursIncludePath
       ? [assign('NU_LIB_DIRS', `[${libraryFolders.map(quote).join(' ')}]`)]
       : []),
     ...(helper ? [readFileSync(resourcePath('nu', helper), 'utf8')] : []),

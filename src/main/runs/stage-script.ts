@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { ScriptProgram } from './job';
-import { findLocalImports } from './local-imports';
+import { findLocalImports } from '../modules/local-imports';
 import type { Stage } from './stage';
 
 export interface PlacedScript {

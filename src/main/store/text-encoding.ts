@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { TidepoolError } from '../../shared/errors';
 
 export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -29,4 +30,28 @@ export function decodeText(bytes: Buffer): DecodedText | undefined {
   // Unless it streams, Node 20.18 and later decode Windows-1252 as Latin-1, losing € and “”.
   const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
   return text.includes('\0') ? undefined : { text, encoding, hasBom };
+}
+
+function encodeWindows1252(text: string): Buffer {
+  const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const characters = new TextDecoder('windows-1252').decode(everyByte, { stream: true });
+  return Buffer.from(
+    [...text].map((char) => {
+      const byte = characters.indexOf(char);
+      if (byte >= 0) return byte;
+      throw new TidepoolError('bad-file', `This file is in Windows-1252, which has no ${char}.`, {
+        hint: 'Remove that character, or save the text as a new file, which will be in UTF-8.',
+      });
+    }),
+  );
+}
+
+/** The bytes that `decodeText` would read as this. */
+export function encodeText({ text, encoding, hasBom }: DecodedText): Buffer {
+  if (encoding === 'windows-1252') return encodeWindows1252(text);
+  const bytes = Buffer.from(
+    hasBom ? `\ufeff${text}` : text,
+    encoding === 'utf-8' ? 'utf8' : 'utf16le',
+  );
+  return encoding === 'utf-16be' ? bytes.swap16() : bytes;
 }

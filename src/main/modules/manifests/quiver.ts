@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import type { Dependency, LockedPackage } from '../module';
+import { optionalText, readDataFile } from './data-file';
+import type { Manifest } from './manifest';
+
+const importName = z
+  .string()
+  .regex(/^\w[\w.-]*$/, 'a name may hold only letters, digits, "-", "_" and "."');
+const field = z.string().optional();
+
+export const dependenciesSchema = z
+  .object({
+    modules: z
+      .record(
+        importName,
+        z.object({ git: z.string(), tag: field, branch: field, rev: field, path: field }),
+      )
+      .optional(),
+  })
+  .optional()
+  .transform((groups): Dependency[] =>
+    Object.entries(groups?.modules ?? {}).map(([name, { git, path, ...wanted }]) => ({
+      name,
+      // A commit beside a tag pins that tag.
+      address: { source: git, path, ...(wanted.rev ? { rev: wanted.rev } : wanted) },
+    })),
+  );
+
+export const lockedPackagesSchema = z
+  .array(
+    z.object({
+      name: z.string(),
+      kind: field,
+      git: z.string(),
+      tag: field,
+      branch: field,
+      ref: field,
+      rev: z.string(),
+    }),
+  )
+  .optional()
+  .transform((rows): LockedPackage[] =>
+    (rows ?? []).filter(({ kind }) => !kind || kind === 'module'),
+  );
+
+const nupackage = z.object({
+  package: z
+    .object({
+      name: optionalText,
+      description: optionalText,
+      license: optionalText,
+      'nu-version': field,
+    })
+    .optional(),
+  dependencies: dependenciesSchema,
+});
+
+const lock = z.object({ packages: lockedPackagesSchema, package: lockedPackagesSchema });
+
+export function readQuiverManifest(root: string, folder: string): Manifest | undefined {
+  const manifest =
+    readDataFile(root, folder, 'nupackage.nuon', nupackage) ??
+    readDataFile(root, folder, 'nupackage.toml', nupackage);
+  if (!manifest) return undefined;
+  const { name, description, license, 'nu-version': nuVersion } = manifest.package ?? {};
+  const locked =
+    manifest.dependencies.length > 0 ? readDataFile(root, folder, 'quiver.lock', lock) : undefined;
+  return {
+    name,
+    description,
+    license,
+    nuVersion,
+    entries: name ? [name] : [],
+    dependencies: manifest.dependencies,
+    locked: locked && [...locked.packages, ...locked.package],
+  };
+}

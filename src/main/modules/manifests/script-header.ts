@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import type { Header } from '../../nu/header';
+import { parseNuon, toPlain } from '../../nu/nuon';
+import type { Dependency, LockedPackage } from '../module';
+import { badManifest } from './data-file';
+import { dependenciesSchema, lockedPackagesSchema } from './quiver';
+
+export const HEADER_LOCK_VERSION = 1;
+
+/** What a script's header asks for. */
+export interface Needs {
+  nuVersion?: string;
+  dependencies: Dependency[];
+  lockedNuVersion?: string;
+  locked: LockedPackage[];
+}
+
+const requirement = z.object({ 'nu-version': z.string().optional() });
+
+const schema = requirement
+  .extend({
+    package: requirement.optional(),
+    dependencies: dependenciesSchema,
+    lock: z
+      .object({
+        version: z.literal(HEADER_LOCK_VERSION, 'it was written by a newer Tidepool'),
+        nu: z.string().optional(),
+        packages: lockedPackagesSchema,
+      })
+      .optional(),
+  })
+  .transform((header): Needs => ({
+    nuVersion: header['nu-version'] ?? header.package?.['nu-version'],
+    dependencies: header.dependencies,
+    lockedNuVersion: header.lock?.nu,
+    locked: header.lock?.packages ?? [],
+  }));
+
+export function readNeeds({ body, firstLine }: Header): Needs {
+  try {
+    return schema.parse(toPlain(parseNuon(body)) ?? {});
+  } catch (error) {
+    throw badManifest("the script's header", error, body, firstLine);
+  }
+}

@@ -1,0 +1,188 @@
+import { realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative } from 'node:path';
+import { TidepoolError } from '../../shared/errors';
+import type { FetchOptions } from '../../shared/progress';
+import { CacheRecord } from '../store/cache-record';
+import { escapeName } from '../store/escape-name';
+import { readScript } from '../store/script-file';
+
+import { type Checkout, checkoutFolder, obtainCheckout } from './checkout';
+import { findLocalImports } from './local-imports';
+import type { LocateOptions } from './locate';
+import { findLocked, selectorOf } from './lock-match';
+import type { Dependency, Layout, LockedPackage, Module } from './module';
+import { Remote } from './remote';
+import { type ResolvedRevision, resolveRevision } from './revision';
+import type { Revision, Source } from './source';
+
+type GitSource = Extract<Source, { kind: 'git' }>;
+
+/** One module to load, and what its dependants have to say about it. */
+export interface PackageRequest extends Pick<Dependency, 'name' | 'ref' | 'numng'> {
+  source: Source;
+  locked: LockedPackage[];
+  /** The folder that a lock's relative sources start from. */
+  base?: string;
+}
+
+const unlinked = (): Pick<Module, 'dependencies' | 'links'> => ({ dependencies: [], links: [] });
+
+async function locate(root: string, options: LocateOptions): Promise<Layout> {
+  return (await import('./locate')).locateModule(root, options);
+}
+
+function builtIn(name: string): Module {
+  const layout: Layout = {
+    name,
+    base: '',
+    entry: '',
+    loading: 'built-in',
+    libraries: {},
+    declared: [],
+    locked: [],
+    otherModules: [],
+  };
+  return {
+    ...layout,
+    ...unlinked(),
+    description: "Nushell's standard library",
+    root: '',
+    origin: 'Built into Nushell',
+    address: { source: name },
+  };
+}
+
+async function loadLocal(source: Extract<Source, { kind: 'local' }>): Promise<Module> {
+  const real = realpathSync.native(source.location);
+  const location = basename(real) === 'mod.nu' ? dirname(real) : real;
+  const common = {
+    ...unlinked(),
+    origin: location,
+    address: { source: location, path: source.path },
+  };
+  if (!statSync(location).isFile())
+    return { ...common, root: location, ...(await locate(location, { path: source.path })) };
+  const root = dirname(location);
+  const imported = findLocalImports(location, readScript(location)).files.keys();
+  const onlyFiles = [location, ...imported].map((file) =>
+    relative(root, file).replaceAll('\\', '/'),
+  );
+  return {
+    ...common,
+    root,
+    onlyFiles,
+    ...(await locate(root, { path: basename(location), isLoneFile: true })),
+  };
+}
+
+async function layoutOf(
+  remote: Remote,
+  { root, commit }: Checkout,
+  options: LocateOptions,
+): Promise<Layout> {
+  const file = `layout.${escapeName(`${options.name ?? ''}:${options.path ?? ''}`)}.json`;
+  const record = new CacheRecord<{ described: string; layout: Layout }>(
+    join(checkoutFolder(remote.url, commit), file),
+    2,
+  );
+  const described = JSON.stringify(options.numng ?? null);
+  const known = record.read();
+  if (known?.described === described) return known.layout;
+  const layout = await locate(root, options);
+  record.write({ described, layout });
+  return layout;
+}
+
+/** Loads single modules, without their dependencies. Those of one repository share its download. */
+export class PackageLoader {
+  private readonly fetches = new Map<string, Promise<ResolvedRevision & { checkout: Checkout }>>();
+
+  constructor(private readonly options: FetchOptions) {}
+
+  async load(request: PackageRequest): Promise<Module> {
+    const { source, ref } = request;
+    const byRef: Revision | undefined = ref ? { kind: 'ref', name: ref } : undefined;
+    if (source.kind === 'std') return builtIn(source.name);
+    if (source.kind === 'local') return loadLocal(source);
+    if (source.kind === 'git')
+      return this.loadGit({ ...source, revision: byRef ?? source.revision }, request);
+
+    const { findPackage } = await import('./registries/find');
+    const listed = await findPackage(source.name, source.version, this.options);
+    if (!listed) {
+      throw new TidepoolError(
+        'bad-source',
+        `"${source.name}" is not a file, a folder or a name in a registry.`,
+        {
+          hint: `\`tidepool search ${source.name.split('/').at(-1)}\` looks for it. A repository is written owner/repo.`,
+        },
+      );
+    }
+    if (listed.kind === 'plugin')
+      throw new TidepoolError(
+        'no-module',
+        `${listed.name} is a plugin, which is a compiled program and not a module.`,
+      );
+    if (isAbsolute(listed.url))
+      return loadLocal({ kind: 'local', location: listed.url, path: source.path ?? listed.path });
+    const revision = source.revision ?? byRef ?? { kind: 'ref', name: listed.ref ?? 'HEAD' };
+    const numng = (listed.numng ?? request.numng) && { ...listed.numng, ...request.numng };
+    const module = await this.loadGit(
+      { kind: 'git', url: listed.url, revision, path: source.path ?? listed.path },
+      { ...request, numng },
+    );
+    // Through the registry, so that its description of the package applies again.
+    return {
+      ...module,
+      address: { source: listed.source.replace(/@[^/]*$/, ''), path: source.path },
+    };
+  }
+
+  private async loadGit(
+    source: GitSource,
+    { name, numng, locked, base }: PackageRequest,
+  ): Promise<Module> {
+    const remote = new Remote(source.url);
+    const pinned = findLocked(locked, source.url, source.revision, base);
+    const { checkout, ...revision } = await this.fetch(
+      remote,
+      pinned ? { kind: 'rev', name: pinned.rev } : source.revision,
+    );
+    const path = source.path ?? revision.path;
+    const layout = await layoutOf(remote, checkout, { path, name, numng });
+    const { root, commit, committedAt } = checkout;
+    // A locked commit cannot say where in a web page's address the revision ends and the path begins.
+    const isLockable = source.revision.kind !== 'rev' && !revision.path;
+    return {
+      ...layout,
+      ...unlinked(),
+      root,
+      commit,
+      committedAt,
+      tag: revision.tag ?? pinned?.tag,
+      origin: remote.shownUrl,
+      address: { source: source.url, path },
+      lock: isLockable
+        ? { name: layout.name, git: remote.shownUrl, ...selectorOf(source.revision), rev: commit }
+        : undefined,
+    };
+  }
+
+  private fetch(
+    remote: Remote,
+    wanted: Revision,
+  ): Promise<ResolvedRevision & { checkout: Checkout }> {
+    const key = JSON.stringify([remote.url, wanted]);
+    const fetched =
+      this.fetches.get(key) ??
+      resolveRevision(remote, wanted, this.options).then(async (revision) => {
+        const checkout = await obtainCheckout(remote, revision.commit, this.options);
+
+        const firstMeaning = revision.tag && remote.firstMeaning('tag', revision.tag);
+        if (firstMeaning && !firstMeaning.read()) firstMeaning.write(checkout.commit);
+        return { ...revision, checkout };
+      });
+    this.fetches.set(key, fetched);
+    return fetched;
+  }
+}

@@ -1,0 +1,67 @@
+import { dirname } from 'node:path';
+import { TidepoolError } from '../../shared/errors';
+import type { FetchOptions } from '../../shared/progress';
+import type { ModuleAddress } from '../../shared/run-request';
+import type { Shell } from '../../shared/shells';
+import type { Needs } from '../modules/manifests/script-header';
+import type { Module } from '../modules/module';
+import { resolveModules } from '../modules/resolve';
+import { findHeader } from '../nu/header';
+import { parseRequirement } from '../shells/requirement';
+import { resolveShell } from '../shells/resolve';
+import { requireFit } from './fit/fit';
+
+export interface ScriptRequest {
+  path?: string;
+  /** Modules beside those of the header. */
+  addresses?: ModuleAddress[];
+  /** Wins over the header's. */
+  nuVersion?: string;
+  noSandbox: boolean;
+}
+
+export async function needsOf(text: string): Promise<Needs> {
+  const header = findHeader(text);
+  return header
+    ? (await import('../modules/manifests/script-header')).readNeeds(header)
+    : { dependencies: [], locked: [] };
+}
+
+function requirementOf(
+  { nuVersion, lockedNuVersion }: Needs,
+  { onNotice }: FetchOptions,
+): string | undefined {
+  // Parsing also keeps a header from naming a program by its path.
+  const allowed = nuVersion === undefined ? undefined : parseRequirement(nuVersion);
+  if (lockedNuVersion === undefined) return nuVersion;
+  const locked = parseRequirement(lockedNuVersion).exact;
+  if (!locked)
+    throw new TidepoolError(
+      'bad-manifest',
+      `The header's lock names ${lockedNuVersion}, which is not one version.`,
+    );
+  if (allowed?.matches(locked) ?? true) return locked;
+  onNotice?.(
+    `The header asks for Nushell ${nuVersion}, so its lock on ${locked} is out of date. Run \`tidepool lock\` again.`,
+  );
+  return nuVersion;
+}
+
+/** The modules that a script's header names, and a Nushell for the script and them. */
+export async function resolveNeeds(
+  needs: Needs,
+  request: ScriptRequest,
+  options: FetchOptions,
+): Promise<{ shell: Shell; modules: Module[] }> {
+  const { path, addresses, noSandbox } = request;
+  const requirement = request.nuVersion ?? requirementOf(needs, options);
+  const modules = await resolveModules(
+    { ...needs, addresses, base: path ? dirname(path) : process.cwd() },
+    options,
+  );
+  const isDecided = modules.length === 0 || /^(\d+\.\d+\.\d+$|.*[\\/])/.test(requirement ?? '');
+  const shell = isDecided
+    ? await resolveShell(requirement, options)
+    : (await requireFit({ modules, requirement, noSandbox }, options)).shell;
+  return { shell, modules };
+}
