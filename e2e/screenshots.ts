@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { redirectProviders } from '../testing/environment';
 import { startGitServer } from '../testing/git-server';
 import { expect, test } from './support/fixtures';
 import { publishTides } from './support/tides-registry';
@@ -23,10 +22,13 @@ test('a command of a module after a run', async ({ launch }) => {
   const server = await startGitServer();
   publishTides(server);
   const app = await launch({
-    env: redirectProviders(server.url),
-    args: ['--open-source=shore/tides'],
+    env: {
+      GIT_CONFIG_KEY_0: `url.${server.url}.insteadOf`,
+      GIT_CONFIG_VALUE_0: 'https://git.example/',
+    },
+    args: ['--open-source=https://git.example/shore/tides'],
   });
-  await app.resize(1360, 840);
+  await app.resize(1360, 880);
   await app.button('Modules').click();
   await app.option('forecast').click();
   await app.button('Halifax').click();

@@ -4,9 +4,8 @@ import { formatBytes, shortCommit } from '../../shared/format';
 import type { CacheListing, CacheVerdict } from '../../shared/module-cache';
 import { call } from '../bridge';
 import { sourceName } from '../remote/address';
-import { ErrorMessage } from '../ui/ErrorMessage';
 import { IconButton } from '../ui/IconButton';
-import { Spinner } from '../ui/Spinner';
+import { Activity } from './Activity';
 import { useManagedList } from './use-managed-list';
 
 const LIMITS = [250e6, 500e6, 1e9, 2e9, 5e9, 10e9, 50e9];
@@ -61,12 +60,7 @@ export function CacheSection(): ReactNode {
           Prune
         </button>
       </div>
-      {busy && (
-        <p className="list-row muted">
-          <Spinner /> {busy}
-        </p>
-      )}
-      {error && <ErrorMessage error={error} />}
+      <Activity busy={busy} error={error} />
       {verdict && idle && (
         <p className="side-note" role="status">
           {damaged.length === 0

@@ -2,10 +2,9 @@ import { RefreshCw, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { RegistryInfo } from '../../shared/registry';
 import { call } from '../bridge';
-import { ErrorMessage } from '../ui/ErrorMessage';
 import { IconButton } from '../ui/IconButton';
 import { Notices } from '../ui/Notices';
-import { Spinner } from '../ui/Spinner';
+import { Activity } from './Activity';
 import { useManagedList } from './use-managed-list';
 
 const readRegistries = (): Promise<RegistryInfo[]> => call('registries.list');
@@ -72,12 +71,7 @@ export function RegistriesSection(): ReactNode {
           onClick={() => act('Fetching', refresh)}
         />
       </form>
-      {busy && (
-        <p className="list-row muted">
-          <Spinner /> {busy}
-        </p>
-      )}
-      {error && <ErrorMessage error={error} />}
+      <Activity busy={busy} error={error} />
       <Notices messages={warnings} />
     </>
   );
