@@ -1,4 +1,6 @@
+import type { AccessWish, Contact } from './access';
 import type { ErrorReport } from './errors';
+import type { LimitHit } from './limits';
 import type { Block, Profile } from './profile';
 import type { Progress } from './progress';
 
@@ -16,6 +18,9 @@ export type RunResult =
       /** From the launch of `nu` to its end. */
       totalMs: number;
       profile?: Profile;
+      limit?: LimitHit;
+      /** After a failure: the grants that it seems to have lacked, the likeliest first. */
+      wishes?: AccessWish[];
     }
   /** Tidepool could not run it. A script that fails has `exited`. */
   | { outcome: 'error'; error: ErrorReport };
@@ -35,6 +40,8 @@ export type RunEvent =
   | { type: 'output'; stream: 'terminal' | 'stdout' | 'stderr'; data: Uint8Array }
   /** Block `index` began and the one before it ended. Terminal output after this event is its own. */
   | { type: 'block'; index: number; startMs: number }
+  /** Once for each host and port. */
+  | ({ type: 'contact' } & Contact)
   | { type: 'finished'; result: RunResult };
 
 export interface TerminalSize {

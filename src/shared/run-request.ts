@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Grants } from './access';
 
 export const moduleAddress = z.strictObject({
   /** `SOURCE[@TAG]`, as the user typed it. */
@@ -39,6 +40,16 @@ const shellTarget = z.strictObject({
   modules: z.array(moduleAddress),
 });
 
+const strings = z.array(z.string()).optional();
+
+export const grantsSchema: z.ZodType<Grants> = z.strictObject({
+  read: strings,
+  write: strings,
+  env: z.array(z.strictObject({ name: z.string(), value: z.string().optional() })).optional(),
+  net: strings,
+  shareNet: z.boolean().optional(),
+});
+
 export const runRequestSchema = z.strictObject({
   target: z.discriminatedUnion('kind', [scriptTarget, commandTarget, shellTarget]),
   /** A requirement or a `Shell.id`. It wins over what a module or script declares. */
@@ -48,7 +59,12 @@ export const runRequestSchema = z.strictObject({
   /** The user has explicitly chosen to run with their full access. */
   noSandbox: z.boolean().optional(),
   freshness: z.enum(['cached', 'offline', 'refresh']).optional(),
+  grants: grantsSchema.optional(),
+  /** Limits that are left out have their defaults. */
   timeoutMs: z.number().positive().optional(),
+  memoryBytes: z.int().positive().optional(),
+  maxProcesses: z.int().positive().optional(),
+  scratchBytes: z.int().positive().optional(),
 });
 
 export type RunRequest = z.infer<typeof runRequestSchema>;

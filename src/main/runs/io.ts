@@ -9,6 +9,13 @@ export interface RunIo extends Partial<Wiring> {
   /** The pipeline's input, as with `nu --stdin`: this text, or with `true` all of standard input. */
   input?: string | true;
   noColour?: boolean;
+  /**
+   * A working folder that the caller keeps, such as a draft's copy. Where the sandbox can, it shows
+   * it at `shownAt`.
+   */
+  workingFolder?: { path: string; shownAt?: string };
+  /** The folder that the user's relative paths start from. By default, the script's. */
+  relativeTo?: string;
 }
 
 export function wiringFor(io: RunIo): Wiring {

@@ -54,7 +54,7 @@ export async function explainFailure(
     tried.find((one) => isHopeless(one, request)) ??
     tried.find((one) => one.description) ??
     tried[1] ??
-    (tried[0] as Tried);
+    tried[0];
   const { shell, description } = best;
   const error = best.error as NuError;
   const missing = missingImport(error);
