@@ -1,15 +1,19 @@
 import {
   chmodSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
+  writeFileSync,
 } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { hostname } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { systemCode } from '../../shared/errors';
 import { cachePath } from './folders';
 
@@ -35,6 +39,31 @@ export function createScratch(): string {
   return realpathSync.native(mkdtempSync(join(parent, ownerPrefix())));
 }
 
+const PARTIAL = '.partial';
+let partialCount = 0;
+
+/**
+ * A name in `folder` for something that is renamed once it is whole. A note among the scratch
+ * folders lets `sweepScratch` find it after a crash. `release` removes whatever still has that name.
+ */
+export function reservePartial(folder: string): { path: string; release: () => void } {
+  const name = `${ownerPrefix()}${Date.now().toString(36)}${partialCount++}${PARTIAL}`;
+  const [note, path] = [cachePath('scratch', name), join(folder, `.${name}`)];
+  try {
+    mkdirSync(dirname(note), { recursive: true, mode: 0o700 });
+    writeFileSync(note, resolve(folder));
+  } catch {
+    // A full or read-only cache must not keep the user from saving elsewhere.
+  }
+  return {
+    path,
+    release() {
+      removeTree(path);
+      if (existsSync(note)) rmSync(note);
+    },
+  };
+}
+
 /** Moves a finished folder into the cache in one step. If another process got there first, theirs stays. */
 export function publishFolder(built: string, destination: string): void {
   mkdirSync(dirname(destination), { recursive: true });
@@ -53,6 +82,11 @@ export function removeTree(path: string): void {
     unlockFolders(path);
     rmSync(path, { recursive: true, force: true, maxRetries: 3 });
   }
+}
+
+/** As `removeTree`, for a tree so large that the app would stall. */
+export function removeTreeAsync(path: string): Promise<void> {
+  return rm(path, { recursive: true, force: true }).catch(() => removeTree(path));
 }
 
 function unlockFolders(folder: string): void {
@@ -80,7 +114,7 @@ export function isAbandoned(path: string): boolean {
     : Date.now() - statSync(path).mtimeMs > FOREIGN_LIFETIME_MS;
 }
 
-/** Removes the scratch folders of processes that died without doing so. */
+/** Removes the scratch folders and partial files of processes that died without doing so. */
 export function sweepScratch(): void {
   const parent = cachePath('scratch');
   let names: string[];
@@ -92,7 +126,9 @@ export function sweepScratch(): void {
   for (const name of names) {
     const path = join(parent, name);
     try {
-      if (isAbandoned(path)) removeTree(path);
+      if (!isAbandoned(path)) continue;
+      if (name.endsWith(PARTIAL)) removeTree(join(readFileSync(path, 'utf8'), `.${name}`));
+      removeTree(path);
     } catch {
       // Another process is sweeping it, or the next start will.
     }
