@@ -54,6 +54,23 @@ const SPECIAL = Object.entries(SPECIAL_RANGES).map(([kind, ranges]) => ({
 }));
 const ASSIGNED = listOf(['0.0.0.0/0', '2000::/3']);
 
+function familyOf(address: string): 'ipv4' | 'ipv6' {
+  return isIP(address) === 6 ? 'ipv6' : 'ipv4';
+}
+
+/** A range that is not valid CIDR holds nothing. */
+export function isInRange(address: string, range: string): boolean {
+  try {
+    return /\/\d+$/.test(range) && listOf([range]).check(address, familyOf(address));
+  } catch {
+    return false;
+  }
+}
+
+export function isLoopback(address: string): boolean {
+  return SPECIAL_RANGES['a loopback address'].some((range) => isInRange(address, range));
+}
+
 function ownAddresses(): string[] {
   return Object.values(networkInterfaces()).flatMap(
     (entries) => entries?.map(({ address }) => address) ?? [],
@@ -65,7 +82,7 @@ function ownAddresses(): string[] {
  * addresses count too, since they lead to its services from behind its firewall.
  */
 export function whyNotPublic(address: string, own = ownAddresses()): string | undefined {
-  const family = isIP(address) === 6 ? 'ipv6' : 'ipv4';
+  const family = familyOf(address);
   const special = SPECIAL.find(({ list }) => list.check(address, family));
   if (special) return special.kind;
   if (!ASSIGNED.check(address, family)) return 'a reserved address';

@@ -23,9 +23,13 @@ const CAUSES: Record<string, string> = {
   ENETUNREACH: 'there is no route to it',
 };
 
-export function unreachable(endpoint: Endpoint, error: unknown): ProxyFailure {
+export function unreachable(endpoint: Endpoint, error: unknown, upstream?: Endpoint): ProxyFailure {
+  const route = upstream ? ` through your proxy ${formatEndpoint(upstream)}` : '';
   const cause = CAUSES[systemCode(error) ?? ''] ?? (error as Error).message;
-  return new ProxyFailure(502, `Tidepool could not reach ${formatEndpoint(endpoint)}: ${cause}.`);
+  return new ProxyFailure(
+    502,
+    `Tidepool could not reach ${formatEndpoint(endpoint)}${route}: ${cause}.`,
+  );
 }
 
 function answerTo(error: unknown) {

@@ -78,6 +78,6 @@ async function openPortGate(checks: CheckpointOptions): Promise<Gate> {
 
 export async function openGate(options: GateOptions): Promise<Gate> {
   const { hosts, onContact, resolver = systemResolver } = options;
-  const checks = { rules: hosts.map(parseHostRule), resolver, onContact };
+  const checks = { rules: hosts.map(parseHostRule), resolver, env: process.env, onContact };
   return options.remapsPaths ? openSocketGate(checks, options.scratch) : openPortGate(checks);
 }

@@ -1,15 +1,16 @@
 import { timingSafeEqual } from 'node:crypto';
-import { once, setMaxListeners } from 'node:events';
+import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { ListenOptions, Socket } from 'node:net';
+import type { ListenOptions } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { Checkpoint, type CheckpointOptions } from './checkpoint';
+import { Clients } from './clients';
 import { parseEndpoint } from './endpoint';
 import { failRequest, failTunnel, ProxyFailure, unreachable } from './failure';
 import { relayRequest, relayTunnel } from './relay';
 
 /** Each takes two of Tidepool's own descriptors, which a run must not be able to use up. */
-const MAX_CONNECTIONS = 256;
+export const MAX_CONNECTIONS = 256;
 
 const ABSOLUTE_URL = /^http:\/\/(?:[^/?#]*@)?([^/?#]*)\/?([^#]*)/i;
 
@@ -39,10 +40,7 @@ function malformed(): never {
 
 export async function startProxy(options: ProxyOptions): Promise<Proxy> {
   const checkpoint = new Checkpoint(options);
-  /** A client's signal ends every connection that was made for it. */
-  const clients = new Map<Duplex, AbortController>();
-  const signalOf = (client: Duplex): AbortSignal =>
-    clients.get(client)?.signal ?? AbortSignal.abort();
+  const clients = new Clients(MAX_CONNECTIONS);
   /** A client may send requests without waiting for answers, so sockets alone are no bound. */
   let requests = 0;
 
@@ -52,7 +50,7 @@ export async function startProxy(options: ProxyOptions): Promise<Proxy> {
       throw new ProxyFailure(502, `Tidepool's proxy takes ${MAX_CONNECTIONS} requests at a time.`);
     const [, authority = '', rest] = ABSOLUTE_URL.exec(request.url ?? '') ?? malformed();
     const endpoint = parseEndpoint(authority, 80) ?? malformed();
-    const server = await checkpoint.connect(endpoint, signalOf(request.socket));
+    const server = await checkpoint.connect(endpoint, clients.signalOf(request.socket));
     try {
       await relayRequest(request, response, server, { endpoint, path: `/${rest}` });
     } catch (error) {
@@ -65,22 +63,14 @@ export async function startProxy(options: ProxyOptions): Promise<Proxy> {
   async function tunnel(request: IncomingMessage, client: Duplex, head: Buffer): Promise<void> {
     authenticate(request, options.credential);
     const endpoint = parseEndpoint(request.url ?? '') ?? malformed();
-    relayTunnel(client, await checkpoint.connect(endpoint, signalOf(client)), head);
+    const server = await checkpoint.connect(endpoint, clients.signalOf(client));
+    clients.pair(client, server);
+    relayTunnel(client, server, head);
   }
 
   // An upload may take as long as the run does.
   const listener = createServer({ requestTimeout: 0, requireHostHeader: false });
-  listener.maxConnections = MAX_CONNECTIONS;
-  listener.on('connection', (client: Socket) => {
-    const controller = new AbortController();
-    setMaxListeners(0, controller.signal);
-    clients.set(client, controller);
-    client.on('error', () => client.destroy());
-    client.on('close', () => {
-      clients.delete(client);
-      controller.abort();
-    });
-  });
+  listener.on('connection', (client) => clients.admit(client));
   listener.on('request', (request, response) => {
     requests++;
     void forward(request, response)
@@ -99,10 +89,7 @@ export async function startProxy(options: ProxyOptions): Promise<Proxy> {
     port: typeof address === 'object' ? address?.port : undefined,
     async close() {
       const closed = new Promise((resolve) => listener.close(resolve));
-      for (const [client, controller] of clients) {
-        client.destroy();
-        controller.abort();
-      }
+      clients.dropAll();
       await closed;
       checkpoint.reportUndecided();
     },

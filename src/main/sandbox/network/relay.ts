@@ -25,6 +25,13 @@ function endToEndHeaders({ headers, rawHeaders }: IncomingMessage, ...others: st
   );
 }
 
+function framingHeaders({ headers, method }: IncomingMessage): string[] {
+  if (headers['transfer-encoding']) return ['Transfer-Encoding', headers['transfer-encoding']];
+  // Node would send an empty body in chunks, which many servers refuse.
+  const lacksLength = !headers['content-length'] && method !== 'GET' && method !== 'HEAD';
+  return lacksLength ? ['Content-Length', '0'] : [];
+}
+
 /** Passes one request to a connected server, and settles once its answer has been passed back. */
 export async function relayRequest(
   request: IncomingMessage,
@@ -32,12 +39,11 @@ export async function relayRequest(
   server: Socket,
   { endpoint, path }: { endpoint: Endpoint; path: string },
 ): Promise<void> {
-  const coding = request.headers['transfer-encoding'];
   const headers = [
     // The client's own Host header could choose another site on the same server.
     ...['Host', endpoint.port === 80 ? endpoint.host : formatEndpoint(endpoint)],
     ...endToEndHeaders(request, 'host', 'expect'),
-    ...(coding ? ['Transfer-Encoding', coding] : []),
+    ...framingHeaders(request),
     ...['Connection', 'close'],
   ];
   const answer = await new Promise<IncomingMessage>((resolve, reject) => {
