@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { TidepoolError } from '../../shared/errors';
 import { findProgram } from '../store/find-program';
+import { endGroupWithTidepool } from '../store/lifeline';
 import { withoutCredentials } from './source';
 
 /** Set inside a git hook, where they would send our commands to the user's repository. */
@@ -43,6 +44,8 @@ export function git(args: string[], { cwd, signal }: GitOptions): Promise<string
       detached: process.platform !== 'win32',
       windowsHide: true,
     });
+    if (child.pid && process.platform !== 'win32')
+      child.on('exit', endGroupWithTidepool(child.pid));
     const cancel = (): void => {
       if (child.pid && process.platform !== 'win32') process.kill(-child.pid, 'SIGKILL');
       else child.kill();

@@ -6,20 +6,20 @@ import {
   openSync,
   realpathSync,
   renameSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname } from 'node:path';
+import { reservePartial } from './scratch';
 
 /** Replaces a file whole or not at all. It keeps its permissions, and a link to it stays a link. */
 export function writeFileAtomic(path: string, content: string | Uint8Array): void {
   const existing = statSync(path, { throwIfNoEntry: false });
   const target = existing ? realpathSync(path) : path;
   mkdirSync(dirname(target), { recursive: true });
-  const partial = join(dirname(target), `.${basename(target)}.${process.pid}.partial`);
+  const partial = reservePartial(dirname(target));
   try {
-    const descriptor = openSync(partial, 'w');
+    const descriptor = openSync(partial.path, 'wx');
     try {
       if (existing) fchmodSync(descriptor, existing.mode);
       writeFileSync(descriptor, content);
@@ -27,9 +27,8 @@ export function writeFileAtomic(path: string, content: string | Uint8Array): voi
     } finally {
       closeSync(descriptor);
     }
-    renameSync(partial, target);
-  } catch (error) {
-    rmSync(partial, { force: true });
-    throw error;
+    renameSync(partial.path, target);
+  } finally {
+    partial.release();
   }
 }

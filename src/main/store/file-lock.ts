@@ -1,6 +1,5 @@
 import {
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   renameSync,
   rmdirSync,
@@ -10,7 +9,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { systemCode, TidepoolError } from '../../shared/errors';
-import { isAbandoned, ownerPrefix } from './scratch';
+import { isAbandoned, reservePartial } from './scratch';
 
 const RETRY_MS = 5;
 /** A lock is held for one read and one write, so an older one belongs to a process that is gone. */
@@ -41,10 +40,11 @@ function breakIfStale(lock: string): void {
 
 /** A folder cannot be renamed onto one that holds a file, so the lock and its owner appear in one step. */
 function acquire(lock: string): string {
-  const bid = mkdtempSync(`${lock}.`);
-  const owner = ownerPrefix() + basename(bid).slice(-6);
+  const { path: bid, release: withdraw } = reservePartial(dirname(lock));
+  const owner = basename(bid).slice('.'.length);
   const deadline = Date.now() + GIVE_UP_AFTER_MS;
   try {
+    mkdirSync(bid);
     while (Date.now() < deadline) {
       writeFileSync(join(bid, owner), '');
       try {
@@ -57,7 +57,7 @@ function acquire(lock: string): string {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
     }
   } finally {
-    rmSync(bid, { recursive: true, force: true });
+    withdraw();
   }
   throw new TidepoolError('storage', `Cannot save: another Tidepool holds ${lock}.`, {
     hint: 'Try again. If no other Tidepool is running, remove that folder.',

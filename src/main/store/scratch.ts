@@ -114,8 +114,7 @@ export function isAbandoned(path: string): boolean {
     : Date.now() - statSync(path).mtimeMs > FOREIGN_LIFETIME_MS;
 }
 
-/** Removes the scratch folders and partial files of processes that died without doing so. */
-export function sweepScratch(): void {
+function sweep(isWanted: (name: string) => boolean): void {
   const parent = cachePath('scratch');
   let names: string[];
   try {
@@ -123,7 +122,7 @@ export function sweepScratch(): void {
   } catch {
     return;
   }
-  for (const name of names) {
+  for (const name of names.filter(isWanted)) {
     const path = join(parent, name);
     try {
       if (!isAbandoned(path)) continue;
@@ -133,4 +132,14 @@ export function sweepScratch(): void {
       // Another process is sweeping it, or the next start will.
     }
   }
+}
+
+/** Removes the scratch folders and partial files of processes that died without doing so. */
+export function sweepScratch(): void {
+  sweep(() => true);
+}
+
+/** The quick part of `sweepScratch`, and the one that reaches into the user's folders. */
+export function sweepPartials(): void {
+  sweep((name) => name.endsWith(PARTIAL));
 }
