@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { sweepScratch } from '../../store/scratch';
+import { sweepPartials } from '../../store/scratch';
 import {
   type Entry,
   entryAt,
@@ -106,7 +106,7 @@ export interface Applied {
 
 /** Takes `steps` in `root`, once all that is needed to undo them is on the disk. */
 export async function applySteps(root: string, source: Source, steps: Step[]): Promise<Applied> {
-  sweepScratch();
+  sweepPartials();
   const refusals: Refusals = new Map();
   const prepared = await prepare(root, source, steps, refusals);
   if (prepared.length === 0) return { taken: [], refusals };

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { UndoResult } from '../../../shared/changes';
 import { TidepoolError } from '../../../shared/errors';
+import { sweepPartials } from '../../store/scratch';
 import { listedSteps } from './compare';
 import { entryAt, isFolder, isSwap, matches, type Step } from './entry';
 import {
@@ -84,6 +85,7 @@ export async function undoApply(undoId?: string): Promise<UndoResult> {
       hint: 'Put the folder back and try again.',
     });
   }
+  sweepPartials();
   const refusals: Refusals = new Map();
   const needed = new Map<string, Step>();
   await attemptEach(steps, refusals, async (step) => {
