@@ -7,12 +7,8 @@ export interface CliOptions extends SpawnOptions {
   input?: string | Uint8Array;
 }
 
-/** Starts the built CLI, as a user's shell would. */
-export function startCli(args: string[], { input, env, ...options }: CliOptions = {}) {
-  const child: ChildProcess = spawn(process.execPath, [CLI, ...args], {
-    env: { ...process.env, ...env },
-    ...options,
-  });
+export function startProgram([program, ...args]: string[], { input, ...options }: CliOptions) {
+  const child: ChildProcess = spawn(program, args, options);
   child.stdin?.on('error', () => undefined).end(input);
   const [out, err]: Buffer[][] = [[], []];
   child.stdout?.on('data', (chunk) => out.push(chunk));
@@ -30,6 +26,14 @@ export function startCli(args: string[], { input, env, ...options }: CliOptions 
     child.on('close', () => resolve(snapshot())),
   );
   return { child, snapshot, ended };
+}
+
+/** Starts the built CLI, as a user's shell would. */
+export function startCli(args: string[], { env, ...options }: CliOptions = {}) {
+  return startProgram([process.execPath, CLI, ...args], {
+    env: { ...process.env, ...env },
+    ...options,
+  });
 }
 
 export function tidepool(args: string[], options?: CliOptions) {

@@ -31,3 +31,26 @@ export function describeWish({ kind, value }: AccessWish): string {
   if (kind === 'env') return `It looked for the variable ${value}.`;
   return `It tried to ${{ read: 'read', write: 'write to', net: 'reach' }[kind]} ${value}.`;
 }
+
+export function withWish(grants: Grants, { kind, value }: AccessWish): Grants {
+  if (kind === 'env') {
+    return {
+      ...grants,
+      env: [...(grants.env ?? []).filter(({ name }) => name !== value), { name: value }],
+    };
+  }
+  return { ...grants, [kind]: [...new Set([...(grants[kind] ?? []), value])] };
+}
+
+function isWithin(folder: string, path: string): boolean {
+  return path === folder || (path.startsWith(folder) && /[\\/]/.test(path.charAt(folder.length)));
+}
+
+/** A host counts as granted if it is named, with or without its port. Wildcards are the proxy's to judge. */
+export function isGranted(grants: Grants, { kind, value }: AccessWish): boolean {
+  const { read = [], write = [], env = [], net = [], shareNet = false } = grants;
+  if (kind === 'env') return env.some(({ name }) => name === value);
+  if (kind === 'net')
+    return shareNet || net.includes(value) || net.includes(value.replace(/:\d+$/, ''));
+  return [...write, ...(kind === 'read' ? read : [])].some((folder) => isWithin(folder, value));
+}

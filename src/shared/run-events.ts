@@ -6,6 +6,8 @@ import type { Progress } from './progress';
 
 export interface LoadedModule {
   name: string;
+  /** Its repository's URL, or its folder. */
+  origin?: string;
   tag?: string;
   commit?: string;
 }

@@ -24,6 +24,8 @@ const scriptTarget = z.strictObject({
   args: z.array(z.string()),
   /** Modules that it can `use`, beside those in its header. */
   modules: z.array(moduleAddress).optional(),
+  /** The commits that its modules had in an earlier run, to have them again. */
+  pinned: z.array(z.strictObject({ origin: z.string(), commit: z.string() })).optional(),
 });
 
 const commandTarget = z.strictObject({

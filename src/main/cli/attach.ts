@@ -1,11 +1,12 @@
+import type { Contact } from '../../shared/access';
 import { EXIT_CODES } from '../../shared/exit-codes';
-import { formatDuration } from '../../shared/format';
 import type { RunEvent, RunResult } from '../../shared/run-events';
 import type { RunRequest } from '../../shared/run-request';
 import type { RunIo } from '../runs/io';
 import { type Run, startRun } from '../runs/run';
+import { printEpilogue } from './epilogue';
 import { interruptSignal } from './interrupt';
-import { printable, printError, printNotice } from './messages';
+import { printable, printNotice } from './messages';
 import { createProgressLine } from './progress-line';
 import { terminalSize, userTerminal } from './streams';
 
@@ -37,6 +38,7 @@ function relayOutput(run: Run, { stream, data }: Extract<RunEvent, { type: 'outp
 /** Runs a request on this process's own streams, and sets its exit code. */
 export async function runAttached(request: RunRequest, io: RunIo): Promise<RunResult> {
   const progress = createProgressLine();
+  const contacts: Contact[] = [];
   let returnTerminal = (): void => undefined;
   const run = startRun(request, io, (event) => {
     if (event.type === 'progress')
@@ -44,6 +46,7 @@ export async function runAttached(request: RunRequest, io: RunIo): Promise<RunRe
     progress.clear();
     if (event.type === 'output') relayOutput(run, event);
     else if (event.type === 'notice') printNotice(event.message);
+    else if (event.type === 'contact') contacts.push(event);
     else if (event.type === 'started') {
       if (!event.sandboxed) printNotice('Running without a sandbox, with your full access.');
       returnTerminal = lendTerminal(run, io);
@@ -53,9 +56,7 @@ export async function runAttached(request: RunRequest, io: RunIo): Promise<RunRe
 
   const result = await run.result;
   returnTerminal();
-  if (result.outcome === 'error') printError(result.error);
-  if (result.outcome === 'timed-out')
-    printNotice(`Stopped at the time limit of ${formatDuration(request.timeoutMs ?? 0)}.`);
+  printEpilogue(result, contacts);
   process.exitCode = result.outcome === 'error' ? EXIT_CODES.error : result.exitCode;
   return result;
 }

@@ -1,4 +1,3 @@
-import { TidepoolError } from '../../shared/errors';
 import { formatBytes, shortCommit } from '../../shared/format';
 import { listCache, pruneCache, setCacheLimit, verifyCache } from '../modules/cache/manage';
 import { printColumns } from './columns';
@@ -6,17 +5,6 @@ import { printable, printJson, printResult } from './messages';
 import { withProgress } from './with-progress';
 
 const countOf = (count: number): string => `${count} module${count === 1 ? '' : 's'}`;
-
-function parseSize(text: string): number {
-  const [, amount, prefix, binary] = /^(\d+(?:\.\d+)?) ?(?:([kmgt])(i)?b?|b)$/i.exec(text) ?? [];
-  if (amount === undefined) {
-    throw new TidepoolError('usage', `"${text}" is not a size.`, {
-      hint: 'Write a number and a unit, such as 500MB or 2GB.',
-    });
-  }
-  const power = prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0;
-  return Math.round(Number(amount) * (binary ? 1024 : 1000) ** power);
-}
 
 function printUsage({ modules, totalBytes, limitBytes } = listCache()): void {
   printResult(
@@ -58,7 +46,7 @@ export function pruneCommand(): void {
   printResult(`Removed ${countOf(removed)}, freeing ${formatBytes(freedBytes)}.${remark}`);
 }
 
-export function limitCommand(size?: string): void {
-  if (size !== undefined) setCacheLimit(parseSize(size));
+export function limitCommand(bytes?: number): void {
+  if (bytes !== undefined) setCacheLimit(bytes);
   printUsage();
 }

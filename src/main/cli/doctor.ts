@@ -4,6 +4,7 @@ import { toErrorReport } from '../../shared/errors';
 import type { SandboxStatus } from '../../shared/sandbox';
 import { git } from '../modules/git';
 import { capture } from '../runs/capture';
+import { limitSupport } from '../runs/limit-support';
 import { sandboxStatus } from '../sandbox/status';
 import { DEFAULT_NU_VERSION } from '../shells/default-version';
 import { installedShells } from '../shells/installed';
@@ -90,6 +91,7 @@ export async function doctor({ json }: { json?: boolean }): Promise<void> {
       check('folders', tryFolders),
     ])),
   ];
+  const limits = limitSupport();
   const ok = checks.every((one) => one.ok);
   if (!ok) process.exitCode = 1;
   if (json) {
@@ -103,11 +105,22 @@ export async function doctor({ json }: { json?: boolean }): Promise<void> {
       dataFolder: dataPath(),
       cacheFolder: cachePath(),
       checks,
+      limits,
     });
   }
   const rows = checks.map(({ name, ok, summary, remedy }) => {
     const sign = ok ? paint('green', '✓', process.stdout) : paint('red', '✗', process.stdout);
     return `${sign} ${name.padEnd(9)} ${summary}${remedy ? `\n${' '.repeat(12)}${remedy}` : ''}`;
   });
-  printResult([`Tidepool ${version} on ${process.platform}-${process.arch}`, ...rows].join('\n'));
+  printResult(
+    [
+      `Tidepool ${version} on ${process.platform}-${process.arch}`,
+      ...rows,
+      '',
+      'Limits',
+      ...limits.map(
+        ({ kind, enforced, how }) => `${enforced ? '✓' : '–'} ${kind.padEnd(9)} ${how}`,
+      ),
+    ].join('\n'),
+  );
 }

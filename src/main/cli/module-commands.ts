@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { withNetworkOptions } from './options';
 import type { SearchOptions } from './search';
+import { parseSize } from './values';
 
 interface ListOptions {
   json?: boolean;
@@ -45,8 +46,8 @@ function addCacheCommands(program: Command): void {
   cache
     .command('limit')
     .description('show or set the size above which the least recently used are evicted')
-    .argument('[size]', 'such as 500MB or 2GB')
-    .action(async (size?: string) => (await import('./cache')).limitCommand(size));
+    .argument('[size]', 'such as 500MB or 2GB', parseSize)
+    .action(async (size?: number) => (await import('./cache')).limitCommand(size));
 }
 
 export function addRegistryCommands(program: Command): void {

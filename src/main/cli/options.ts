@@ -1,23 +1,15 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import type { Freshness } from '../../shared/progress';
 import type { ModuleAddress, RunRequest, RunTarget } from '../../shared/run-request';
-
-const MS_PER_UNIT: Record<string, number> = {
-  ms: 1,
-  s: 1e3,
-  sec: 1e3,
-  m: 6e4,
-  min: 6e4,
-  h: 3.6e6,
-  hr: 3.6e6,
-};
+import { type AccessOptions, grantsOf, withAccessOptions } from './access-options';
+import { collect, parseDuration } from './values';
 
 export interface NetworkOptions {
   offline?: boolean;
   refresh?: boolean;
 }
 
-export interface RunOptions extends NetworkOptions {
+export interface RunOptions extends NetworkOptions, AccessOptions {
   nuVersion?: string;
   stdin?: boolean;
   timeout?: number;
@@ -26,15 +18,6 @@ export interface RunOptions extends NetworkOptions {
 }
 
 export type RevisionOptions = Omit<ModuleAddress, 'source'>;
-
-function parseDuration(text: string): number {
-  const [, amount, unit] = /^(\d+(?:\.\d+)?)([a-z]*)$/.exec(text) ?? [];
-  const ms = Number(amount) * (MS_PER_UNIT[unit || 's'] ?? NaN);
-  if (ms > 0) return ms;
-  throw new InvalidArgumentError('Write a duration such as 500ms, 30s or 5min.');
-}
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function withNetworkOptions(command: Command): Command {
   return command
@@ -65,11 +48,9 @@ export function withShellOptions(command: Command): Command {
 }
 
 export function withRunOptions(command: Command): Command {
-  return withShellOptions(command).option(
-    '--timeout <duration>',
-    'stop it after this long, such as 30s',
-    parseDuration,
-  );
+  return withAccessOptions(withShellOptions(command))
+    .option('--timeout <duration>', 'stop it after this long, such as 30s', parseDuration)
+    .optionsGroup('Options:');
 }
 
 export function withStdinOption(command: Command): Command {
@@ -92,6 +73,10 @@ export function requestOf(target: RunTarget, options: RunOptions): RunRequest {
     nuVersion: options.nuVersion,
     noSandbox: !options.sandbox,
     freshness: freshnessOf(options),
+    grants: grantsOf(options),
     timeoutMs: options.timeout,
+    memoryBytes: options.memory,
+    maxProcesses: options.maxProcesses,
+    scratchBytes: options.scratch,
   };
 }

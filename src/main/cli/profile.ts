@@ -2,12 +2,10 @@ import { accessSync, constants, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import { writeFileAtomic } from '../store/atomic-write';
-import { runAttached } from './attach';
 import { printNotice } from './messages';
-import { requestOf, type RunOptions } from './options';
+import type { RunOptions } from './options';
 import { profileTable } from './profile-table';
-import { scriptTarget } from './run';
-import { connectStreams } from './streams';
+import { runWithOptions, scriptRequest } from './run';
 
 const PROFILE_FORMAT_VERSION = 1;
 
@@ -37,9 +35,9 @@ export async function profileScript(
   options: ProfileOptions,
 ): Promise<void> {
   const { output } = options;
-  const request = { ...requestOf(scriptTarget(file, args), options), profile: true };
+  const request = { ...(await scriptRequest(file, args, options)), profile: true };
   if (output) checkOutput(output, file);
-  const result = await runAttached(request, connectStreams(options.stdin ?? false));
+  const result = await runWithOptions(request, options);
   if (result.outcome === 'error') return;
   if (!result.profile) {
     if (output) printNotice(`There is no profile to write to ${output}.`);

@@ -143,6 +143,11 @@ export function createProgram(): Command {
     .description('open the app on a script, a folder or a module')
     .argument('[target]', 'a file, a folder or a source')
     .action(async (target?: string) => (await import('./open')).openApp(target));
+  program
+    .command('undo')
+    .description('take back what --apply changed')
+    .argument('[id]', 'which apply (default: the latest)')
+    .action(async (id?: string) => (await import('./undo')).undoCommand(id));
   addModuleCommands(program);
   addVersionCommands(program);
   program

@@ -1,22 +1,52 @@
 import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { isGranted } from '../../shared/access';
 import { TidepoolError } from '../../shared/errors';
-import type { ScriptTarget } from '../../shared/run-request';
+import type { RunResult } from '../../shared/run-events';
+import type { RunRequest } from '../../shared/run-request';
+import { requestedAccess } from '../runs/script-needs';
 import { readScript } from '../store/script-file';
+import { flagsFor } from './access-options';
 import { runAttached } from './attach';
+import { printNotice } from './messages';
 import { addressOf, requestOf, type RevisionOptions, type RunOptions } from './options';
 import { connectStreams } from './streams';
 
-export function scriptTarget(file: string, args: string[]): ScriptTarget {
+/** Runs a request, in a draft if one is asked for. */
+export async function runWithOptions(
+  request: RunRequest,
+  { draft, apply, stdin }: RunOptions,
+  io = connectStreams(stdin ?? false),
+): Promise<RunResult> {
+  if (draft === undefined) {
+    if (apply) throw new TidepoolError('usage', '--apply goes with --draft FOLDER.');
+    return runAttached(request, io);
+  }
+  const { withDraft } = await import('./draft');
+  return withDraft(draft, apply ?? false, (workingFolder) =>
+    runAttached(request, { ...io, workingFolder }),
+  );
+}
+
+export async function scriptRequest(
+  file: string,
+  args: string[],
+  options: RunOptions,
+): Promise<RunRequest> {
   const text = readScript(file);
   // A pipe, as in `tidepool run <(curl …)`, has no folder to import from.
-  return { kind: 'script', text, path: statSync(file).isFile() ? file : undefined, args };
+  const path = statSync(file).isFile() ? resolve(file) : undefined;
+  const request = requestOf({ kind: 'script', text, path, args }, options);
+  const lacking = (await requestedAccess(text, path)).filter(
+    (wish) => !isGranted(request.grants ?? {}, wish),
+  );
+  if (lacking.length > 0 && !request.noSandbox)
+    printNotice(`The script asks for access that it does not have: ${flagsFor(lacking)}`);
+  return request;
 }
 
 export async function runScript(file: string, args: string[], options: RunOptions): Promise<void> {
-  await runAttached(
-    requestOf(scriptTarget(file, args), options),
-    connectStreams(options.stdin ?? false),
-  );
+  await runWithOptions(await scriptRequest(file, args, options), options);
 }
 
 export async function runCommand(
@@ -28,7 +58,7 @@ export async function runCommand(
     { kind: 'command', module: addressOf(source, options), words, inputValue: options.input },
     options,
   );
-  await runAttached(request, connectStreams(options.stdin ?? false));
+  await runWithOptions(request, options);
 }
 
 export async function runShell(
@@ -49,5 +79,5 @@ export async function runShell(
     });
   }
   const modules = sources.map((source) => addressOf(source, options));
-  await runAttached(requestOf({ kind: 'shell', modules }, options), io);
+  await runWithOptions(requestOf({ kind: 'shell', modules }, options), options, io);
 }

@@ -45,8 +45,10 @@ export function connectStreams(wantsInput: boolean): RunIo {
   return {
     terminal: output === 'terminal' || errors === 'terminal' ? terminalSize() : undefined,
     stdin,
-    stdout: channels[output],
-    stderr: shareAFile ? 'stdout' : channels[errors],
+    stdout: shareAFile ? 'pipe' : channels[output],
+    // Errors always pass through Tidepool, which reads them to say what access was lacking.
+    stderr: shareAFile ? 'stdout' : errors === 'terminal' ? 'terminal' : 'pipe',
+    relativeTo: process.cwd(),
     input: wantsInput || undefined,
     noColour: Boolean(process.env.NO_COLOR),
   };

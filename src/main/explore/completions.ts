@@ -5,7 +5,7 @@ import type { ModuleAddress } from '../../shared/run-request';
 import type { Parameter } from '../../shared/signature';
 import { quote } from '../nu/strings';
 import { capture } from '../runs/capture';
-import { readReport } from '../runs/fit/report-lines';
+import { readReports } from '../runs/fit/report-lines';
 import type { GeneratedProgram } from '../runs/job';
 import { Definitions } from './definitions';
 import { openModule } from './open-module';
@@ -52,7 +52,7 @@ export async function completionsFor(
       const path = quote(`${roots[0]}/${copy}`);
       const load =
         module.loading === 'use' ? [...imports, `use ${path} __complete`] : [`source ${path}`];
-      return [...load, '__complete | __tidepool_report choices', 'exit 0'].join('\n');
+      return [...load, '__tidepool_report choices (__complete)', 'exit 0'].join('\n');
     },
   };
   const context = quote(`${command} `);
@@ -69,7 +69,7 @@ export async function completionsFor(
     };
     const { stdout, stderr } = await capture({ ...job, timeoutMs: TIME_LIMIT_MS }, signal);
     if (!stderr.includes('missing_positional'))
-      return readReport(stdout, 'choices', answer)?.slice(0, MAX_CHOICES) ?? [];
+      return readReports(stdout, 'choices', answer).flat().slice(0, MAX_CHOICES);
   }
   return [];
 }

@@ -80,12 +80,7 @@ export async function inspectModule(
     unpinned: { ...module.address, with: address.with },
     origin,
     path: module.entry,
-    // Opened by its commit, as a pinned page is, it still has its tag.
-    tag:
-      tag ??
-      sortTags(Object.keys(refs?.tags ?? {})).find(
-        (one) => address.rev && refs?.tags[one] === commit,
-      ),
+    tag,
     commit,
     committedAt,
     tags: sortTags(Object.keys(refs?.tags ?? {})),

@@ -9,6 +9,11 @@ const AUXILIARY_FOLDER =
 const AUXILIARY_FILE =
   /(^|\/)(toolkit|build|install|release|tests?|demo|examples?|env|config|test[-_][^/]*|[^/]*[-_]tests?)\.nu$/;
 
+/** Tests, examples and tooling, which are a repository's module only if it has no other. */
+export function isAuxiliary(path: string): boolean {
+  return AUXILIARY_FOLDER.test(`${path}/`) || AUXILIARY_FILE.test(path);
+}
+
 /** `nu-foo`, `foo.nu` and `foo` are one name. */
 function essence(name: string): string {
   return name
@@ -51,11 +56,10 @@ export function findCandidates(folder: string, names: string[]): string[] {
   const rank = (path: string): number[] => {
     const isFolder = moduleFolders.has(path);
     const nameRank = wanted.indexOf(essence(posix.basename(path)));
-    const isAuxiliary =
-      AUXILIARY_FOLDER.test(isFolder ? `${path}/` : path) || AUXILIARY_FILE.test(path);
+
     const isEntryPoint = /(^|\/)(main|lib|init|index)\.nu$/.test(path);
     return [
-      +isAuxiliary,
+      +isAuxiliary(path),
       nameRank < 0 ? wanted.length : nameRank,
       +!isFolder,
       path.split('/').length,

@@ -23,7 +23,7 @@ describe('the module in a repository', () => {
     [
       'mod.nu at any depth',
       { 'a/b/c/mod.nu': CODE, 'tests/mod.nu': CODE },
-      { name: 'c', entry: 'a/b/c', otherModules: ['tests'] },
+      { name: 'c', entry: 'a/b/c', otherModules: [] },
     ],
     [
       'the one named like the repository',

@@ -3,11 +3,12 @@ import { basename, join, posix } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import { isImportable } from '../nu/declarations';
 import { readScript } from '../store/script-file';
-import { findCandidates } from './candidates';
+import { findCandidates, isAuxiliary } from './candidates';
 import { innerPath } from './inner-path';
 import { type Manifest, mergeManifests } from './manifests/manifest';
 import { readManifest } from './manifests/read';
 import { type Layout, stemOf } from './module';
+import { surveyCode } from './survey';
 
 const MAX_OTHER_MODULES = 1000;
 /** Names that say where code is kept, not what it is. */
@@ -172,6 +173,9 @@ export function locateModule(
     // The nearest package's. Those above it belong to the repository's other modules.
     declared: manifests.find(({ dependencies }) => dependencies?.length)?.dependencies ?? [],
     locked: manifest.locked ?? [],
-    otherModules: everywhere.filter((other) => other !== entry).slice(0, MAX_OTHER_MODULES),
+    ...surveyCode(root, entry),
+    otherModules: everywhere
+      .filter((other) => other !== entry && !isAuxiliary(other))
+      .slice(0, MAX_OTHER_MODULES),
   };
 }

@@ -41,6 +41,10 @@ export interface Layout {
   declared: Dependency[];
   locked: LockedPackage[];
   otherModules: string[];
+  /** Whether its code looks like reaching for the network. */
+  usesNetwork: boolean;
+  /** Files in an encoding that Nushell refuses, which a run gets in UTF-8. */
+  misencoded: string[];
 }
 
 /** A module on this machine with all that it depends on, ready to be shown to a run. */

@@ -21,6 +21,7 @@ type GitSource = Extract<Source, { kind: 'git' }>;
 export interface PackageRequest extends Pick<Dependency, 'name' | 'ref' | 'numng'> {
   source: Source;
   locked: LockedPackage[];
+  pinned?: { origin: string; commit: string }[];
   /** The folder that a lock's relative sources start from. */
   base?: string;
 }
@@ -41,6 +42,8 @@ function builtIn(name: string): Module {
     declared: [],
     locked: [],
     otherModules: [],
+    usesNetwork: false,
+    misencoded: [],
   };
   return {
     ...layout,
@@ -67,12 +70,9 @@ async function loadLocal(source: Extract<Source, { kind: 'local' }>): Promise<Mo
   const onlyFiles = [location, ...imported].map((file) =>
     relative(root, file).replaceAll('\\', '/'),
   );
-  return {
-    ...common,
-    root,
-    onlyFiles,
-    ...(await locate(root, { path: basename(location), isLoneFile: true })),
-  };
+  const layout = await locate(root, { path: basename(location), isLoneFile: true });
+  // These few are copied for each run anyway.
+  return { ...common, ...layout, root, onlyFiles, misencoded: onlyFiles };
 }
 
 async function layoutOf(
@@ -83,7 +83,7 @@ async function layoutOf(
   const file = `layout.${escapeName(`${options.name ?? ''}:${options.path ?? ''}`)}.json`;
   const record = new CacheRecord<{ described: string; layout: Layout }>(
     join(checkoutFolder(remote.url, commit), file),
-    2,
+    3,
   );
   const described = JSON.stringify(options.numng ?? null);
   const known = record.read();
@@ -140,13 +140,14 @@ export class PackageLoader {
 
   private async loadGit(
     source: GitSource,
-    { name, numng, locked, base }: PackageRequest,
+    { name, numng, locked, pinned, base }: PackageRequest,
   ): Promise<Module> {
     const remote = new Remote(source.url);
-    const pinned = findLocked(locked, source.url, source.revision, base);
+    const row = findLocked(locked, source.url, source.revision, base);
+    const rev = pinned?.find(({ origin }) => origin === remote.shownUrl)?.commit ?? row?.rev;
     const { checkout, ...revision } = await this.fetch(
       remote,
-      pinned ? { kind: 'rev', name: pinned.rev } : source.revision,
+      rev ? { kind: 'rev', name: rev } : source.revision,
     );
     const path = source.path ?? revision.path;
     const layout = await layoutOf(remote, checkout, { path, name, numng });
@@ -159,7 +160,10 @@ export class PackageLoader {
       root,
       commit,
       committedAt,
-      tag: revision.tag ?? pinned?.tag,
+      tag:
+        revision.tag ??
+        row?.tag ??
+        (rev || source.revision.kind === 'rev' ? remote.tagAt(commit) : undefined),
       origin: remote.shownUrl,
       address: { source: source.url, path },
       lock: isLockable

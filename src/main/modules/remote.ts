@@ -2,6 +2,7 @@ import { CacheRecord } from '../store/cache-record';
 import { escapeName } from '../store/escape-name';
 import { cachePath } from '../store/folders';
 import { withoutCredentials } from './source';
+import { sortTags } from './version-tags';
 
 type Commits = Record<string, string>;
 
@@ -28,6 +29,12 @@ export class Remote {
     this.shownUrl = withoutCredentials(url);
     this.folder = escapeName(this.shownUrl.replace(/\.git$/, ''));
     this.refs = new CacheRecord(cachePath('remotes', this.folder, 'refs.json'), 1);
+  }
+
+  /** A tag that pointed at `commit` when the repository was last asked. */
+  tagAt(commit: string): string | undefined {
+    const tags = Object.entries(this.refs.read()?.tags ?? {});
+    return sortTags(tags.flatMap(([tag, target]) => (target === commit ? tag : [])))[0];
   }
 
   /** The commit that a tag, or the first digits of a hash, meant when it was first used. */

@@ -15,6 +15,8 @@ export interface Wanted {
   addresses?: ModuleAddress[];
   dependencies?: Dependency[];
   locked?: LockedPackage[];
+  /** Commits for these modules themselves, which win over any lock. */
+  pinned?: PackageRequest['pinned'];
   /** The script's folder. */
   base?: string;
 }
@@ -124,6 +126,10 @@ export async function resolveModules(wanted: Wanted, options: FetchOptions): Pro
       declaredEdge(dependency, wanted.locked ?? [], wanted.base),
     ),
   ];
+  edges = edges.map((edge) => ({
+    ...edge,
+    request: () => ({ ...edge.request(), pinned: wanted.pinned }),
+  }));
   if (edges.length > MAX_PACKAGES) throw tooManyPackages();
   while (edges.length > 0) {
     const level = edges;
@@ -133,7 +139,13 @@ export async function resolveModules(wanted: Wanted, options: FetchOptions): Pro
       const key = JSON.stringify([loaded.root, loaded.entry, loaded.name]);
       const module = known.get(key) ?? loaded;
       const siblings = parent?.dependencies ?? roots;
-      if (!siblings.includes(module)) siblings.push(module);
+      // A module that the user supplies yields to one that is declared under its name.
+      if (
+        !siblings.some(
+          (other) => other === module || (parent && !link && other.name === module.name),
+        )
+      )
+        siblings.push(module);
       if (link)
         parent?.links.push({ at: link.at, from: posix.join(module.base, link.from), module });
       if (known.has(key)) return [];

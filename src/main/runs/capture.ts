@@ -1,3 +1,4 @@
+import { DEFAULT_LIMITS } from '../../shared/limits';
 import { type Ended, execute } from './execute';
 import type { Job } from './job';
 
@@ -8,13 +9,16 @@ export interface Captured extends Ended {
   stderr: string;
 }
 
-/** Runs a job for Tidepool's own use, and collects its output. One that writes without end is stopped. */
-export async function capture(job: Job, signal?: AbortSignal): Promise<Captured> {
+/** Runs a job for Tidepool's own use, with no grants, and collects its output. One that writes without end is stopped. */
+export async function capture(
+  { timeoutMs, ...job }: Omit<Job, 'grants' | 'limits'> & { timeoutMs: number },
+  signal?: AbortSignal,
+): Promise<Captured> {
   const chunks: Record<string, Uint8Array[]> = { stdout: [], stderr: [] };
   const overflow = new AbortController();
   let bytes = 0;
   const ended = await execute(
-    job,
+    { ...job, grants: {}, limits: { ...DEFAULT_LIMITS, timeoutMs } },
     {},
     {
       signal: signal ? AbortSignal.any([signal, overflow.signal]) : overflow.signal,

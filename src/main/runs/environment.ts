@@ -1,11 +1,13 @@
 import { dirname } from 'node:path';
 import { type Instrumented, instrument } from '../nu/instrument';
+import { grantedVariables } from '../sandbox/grants';
 import type { RunIo } from './io';
 import type { Job } from './job';
+import { stageModules } from './linking/stage-modules';
 import { traitsOf } from './nu-traits';
 import { preludeFor } from './prelude';
 import { type Stage, STAGE_ROOT } from './stage';
-import { stageModules } from './linking/stage-modules';
+import { type Folders, stageFolders } from './stage-folders';
 import { type PlacedScript, stageScript } from './stage-script';
 import { runVariables } from './variables';
 
@@ -13,7 +15,7 @@ import { runVariables } from './variables';
 export interface Environment {
   command: string[];
   variables: Record<string, string>;
-  workingFolder: string;
+  folders: Folders;
   script?: PlacedScript;
   instrumented?: Instrumented;
 }
@@ -24,9 +26,7 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
   const hasPipelineInput = io.input !== undefined;
   const colour = io.terminal !== undefined && !io.noColour;
 
-  const workingFolder = stage.addFolder('work');
-  const home = stage.addFolder('home');
-  const temp = stage.addFolder('tmp', '/tmp');
+  const folders = stageFolders(stage, job, io);
   const nu = stage.expose(shell.executable, `${STAGE_ROOT}/bin/nu`);
   const linked = stageModules(stage, job.modules);
 
@@ -73,14 +73,14 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
       ...programArguments,
     ],
     variables: runVariables({
-      home,
-      temp,
+      ...folders,
+      granted: grantedVariables(job.grants),
       bin: dirname(nu),
       inherit: job.noSandbox,
       hasTerminal: !!io.terminal,
       colour,
     }),
-    workingFolder,
+    folders,
     script,
     instrumented,
   };

@@ -1,20 +1,25 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Contact } from '../../shared/access';
 import { EXIT_CODES } from '../../shared/exit-codes';
+import { limitHit } from '../../shared/limits';
 import type { RunEvent, RunResult } from '../../shared/run-events';
+import type { Gate } from '../sandbox/network/gate';
 import { platformSandbox } from '../sandbox/platform';
-import { noSandbox, type Sandbox } from '../sandbox/policy';
+import { noSandbox, type Sandbox, type SandboxPolicy } from '../sandbox/policy';
 import { createScratch, removeTree } from '../store/scratch';
-import { buildEnvironment } from './environment';
+import { buildEnvironment, type Environment } from './environment';
 import { type RunIo, wiringFor } from './io';
 import type { Job } from './job';
+import { withKernelLimits } from './limits/kernel-limits';
+import { limitInOutput } from './limits/watch';
+import { openNetwork } from './network';
 import type { Child, Launch } from './process/child';
 import { spawnPosix } from './process/posix-child';
 import { Recorder } from './recorder';
 import { Stage } from './stage';
-
-/** The longest delay that a timer can hold. */
-const MAX_TIMEOUT_MS = 2 ** 31 - 1;
+import { relativeBase, removeGrantLinks } from './stage-folders';
+import { type Exit, supervise } from './supervise';
 
 export type Ended = Exclude<RunResult, { outcome: 'error' }>;
 
@@ -35,85 +40,143 @@ async function spawnChild(launch: Launch): Promise<Child> {
   return (await import('./process/windows-child')).spawnWindows(launch);
 }
 
-async function supervise(
-  child: Child,
-  job: Job,
-  { signal, onSpawn }: Observer,
-): Promise<Pick<Ended, 'outcome' | 'exitCode'>> {
-  let outcome: Ended['outcome'] = 'exited';
-  const end = (reason: Ended['outcome']) => (): void => {
-    if (outcome === 'exited') outcome = reason;
-    child.kill();
-  };
-  const stop = end('stopped');
-  const timer = job.timeoutMs
-    ? setTimeout(end('timed-out'), Math.min(job.timeoutMs, MAX_TIMEOUT_MS))
-    : undefined;
-  signal?.addEventListener('abort', stop);
-  if (signal?.aborted) stop();
-  onSpawn?.(child);
-  try {
-    const exited = await child.exitCode;
-    return { outcome, exitCode: { exited, ...EXIT_CODES }[outcome] };
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', stop);
-  }
-}
+class Execution {
+  private readonly stage: Stage;
+  private readonly environment: Environment;
+  private readonly recorder: Recorder;
+  private readonly contacts: Contact[] = [];
+  private readonly statusFile?: string;
 
-async function executeIn(
-  scratch: string,
-  sandbox: Sandbox,
-  job: Job,
-  io: RunIo,
-  observer: Observer,
-): Promise<Ended> {
-  const { emit } = observer;
-  const stage = new Stage(scratch, sandbox.remapsPaths);
-  const environment = buildEnvironment(stage, job, io);
-  const recorder = new Recorder(environment, emit);
-  const wiring = wiringFor(io);
-  if (recorder.filtersOutput) {
-    if (wiring.stderr === 'inherit') wiring.stderr = 'pipe';
-    if (wiring.stderr === 'stdout' && wiring.stdout === 'inherit') wiring.stdout = 'pipe';
+  constructor(
+    scratch: string,
+    private readonly sandbox: Sandbox,
+    private readonly job: Job,
+    private readonly io: RunIo,
+    private readonly observer: Observer,
+  ) {
+    this.stage = new Stage(scratch, sandbox);
+    this.environment = buildEnvironment(this.stage, job, io);
+    this.recorder = new Recorder(this.environment, observer.emit);
+    this.statusFile = sandbox.reportsStatus ? join(scratch, 'status') : undefined;
   }
-  for (const file of environment.script?.hiddenImports ?? []) {
-    emit({
-      type: 'notice',
-      message: `The sandbox hides ${file}, since it is outside the script's folder.`,
+
+  async perform(): Promise<Ended> {
+    const { job, stage, observer } = this;
+    const gate = await openNetwork(job, stage, (contact) => {
+      this.contacts.push(contact);
+      observer.emit({ type: 'contact', ...contact });
+    });
+    try {
+      this.announce();
+      const child = await this.spawn(gate);
+      observer.onSpawn?.(child);
+      const overhead = stage.remapsPaths ? 2 + Number(!!gate) : 0;
+      return await this.conclude(
+        await supervise(
+          child,
+          { overhead, diskFolders: stage.diskFolders },
+          job.limits,
+          observer.signal,
+        ),
+      );
+    } finally {
+      removeGrantLinks(job, this.io);
+      await gate?.close();
+    }
+  }
+
+  private announce(): void {
+    const { job, observer } = this;
+    for (const file of this.environment.script?.hiddenImports ?? []) {
+      observer.emit({
+        type: 'notice',
+        message: `The sandbox hides ${file}, since it is outside the script's folder.`,
+      });
+    }
+    const modules = job.modules.map(({ name, tag, commit, origin }) => ({
+      name,
+      tag,
+      commit,
+      origin,
+    }));
+    observer.emit({
+      type: 'started',
+      nuVersion: job.shell.version,
+      sandboxed: !job.noSandbox,
+      modules,
+      blocks: this.recorder.blocks,
     });
   }
-  const nuVersion = job.shell.version;
-  const modules = job.modules.map(({ name, tag, commit }) => ({ name, tag, commit }));
-  emit({ type: 'started', nuVersion, sandboxed: !job.noSandbox, modules, blocks: recorder.blocks });
 
-  const { command, workingFolder } = environment;
-  const statusFile = sandbox.reportsStatus ? join(scratch, 'status') : undefined;
-  const child = await spawnChild({
-    command(terminal) {
-      recorder.launch();
-      return sandbox.wrap({ mounts: stage.mounts, workingFolder, terminal }, command);
-    },
-    env: environment.variables,
-    cwd: join(scratch, 'work'),
-    wiring,
-    scratch,
-    statusFile,
-    contained: sandbox.remapsPaths,
-    onOutput: (stream, data) => recorder.output(stream, data),
-  });
-  let { outcome, exitCode } = await supervise(child, job, observer);
-  const totalMs = recorder.elapsedMs;
-
-  if (outcome === 'exited' && exitCode !== 0) {
-    if (observer.wasInterrupted?.()) [outcome, exitCode] = ['stopped', EXIT_CODES.stopped];
-    else if (statusFile && !readFileSync(statusFile, 'utf8').includes('exit-code'))
-      throw await sandboxFailure();
+  private spawn(gate?: Gate): Promise<Child> {
+    const { job, stage, recorder, environment } = this;
+    const limited = withKernelLimits(environment.command, job.limits, stage.remapsPaths);
+    const network: SandboxPolicy['network'] = job.grants.shareNet
+      ? { kind: 'shared' }
+      : gate && { kind: 'proxy', port: gate.port };
+    const workingFolder = environment.folders.work;
+    return spawnChild({
+      command: (terminal) => {
+        recorder.launch();
+        return this.sandbox.wrap(
+          { mounts: stage.mounts, workingFolder, terminal, network },
+          gate?.wrap(limited) ?? limited,
+        );
+      },
+      env: { ...environment.variables, ...gate?.variables },
+      cwd: stage.remapsPaths ? stage.scratch : workingFolder,
+      wiring: wiringFor(this.io),
+      scratch: stage.scratch,
+      statusFile: this.statusFile,
+      contained: stage.remapsPaths,
+      onOutput: (stream, data) => recorder.output(stream, data),
+    });
   }
-  const failed = exitCode === 0 ? 'ok' : 'failed';
-  const blocks = recorder.finish({ totalMs, status: outcome === 'exited' ? failed : 'stopped' });
-  const profile = environment.instrumented && { nuVersion, exitCode, totalMs, blocks };
-  return { outcome, exitCode, totalMs, profile };
+
+  private async conclude(exit: Exit): Promise<Ended> {
+    const { job, recorder, statusFile } = this;
+    const totalMs = recorder.elapsedMs;
+    let { outcome, exitCode, limit } = exit;
+    let wishes: Ended['wishes'];
+    if (outcome === 'exited' && exitCode !== 0 && !limit) {
+      if (this.observer.wasInterrupted?.()) [outcome, exitCode] = ['stopped', EXIT_CODES.stopped];
+      else if (statusFile && !readFileSync(statusFile, 'utf8').includes('exit-code'))
+        throw await sandboxFailure();
+      else {
+        limit = limitInOutput(recorder.tail);
+        if (!limit && !job.noSandbox) wishes = await this.wishes();
+      }
+    }
+    const failed = exitCode === 0 ? 'ok' : 'failed';
+    const blocks = recorder.finish({ totalMs, status: outcome === 'exited' ? failed : 'stopped' });
+    const profile = this.environment.instrumented && {
+      nuVersion: job.shell.version,
+      exitCode,
+      totalMs,
+      blocks,
+    };
+    return {
+      outcome,
+      exitCode,
+      totalMs,
+      profile,
+      limit: limit && limitHit(limit, job.limits),
+      wishes,
+    };
+  }
+
+  private async wishes(): Promise<Ended['wishes']> {
+    const { job, io, stage } = this;
+    return (await import('./wishes')).findWishes({
+      tail: this.recorder.tail,
+      contacts: this.contacts,
+      args: job.program.kind === 'repl' ? [] : (job.program.args ?? []),
+      grants: job.grants,
+      folders: this.environment.folders,
+      base: io.workingFolder?.shownAt ? undefined : relativeBase(job, io),
+      isShown: (path) => stage.shows(path),
+    });
+  }
 }
 
 /** The one place where Nushell is started: environment, sandbox, process, events, clean-up. */
@@ -122,7 +185,7 @@ export async function execute(job: Job, io: RunIo, observer: Observer): Promise<
   if (!sandbox) throw await sandboxFailure();
   const scratch = createScratch();
   try {
-    return await executeIn(scratch, sandbox, job, io, observer);
+    return await new Execution(scratch, sandbox, job, io, observer).perform();
   } finally {
     try {
       removeTree(scratch);

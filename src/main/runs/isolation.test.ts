@@ -109,7 +109,7 @@ describe("a script's own folder", () => {
   it('shows what it imports, directly or not, and nothing else', async () => {
     const folder = tempFolder({
       'a.nu':
-        'use lib; source "b c.nu"; print (lib deep) $b; glob $"($env.FILE_PWD)/**/*.*" | path basename | sort | str join ,',
+        'use lib; source "b c.nu"; print (lib deep) $b; glob $"($env.FILE_PWD)/**/*.*" | path basename | sort | str join , | print $in',
       'b c.nu': 'const b = "sourced"',
       'lib/mod.nu': 'export use ../shared/base.nu *',
       'shared/base.nu': 'export def deep [] { "deep" }',

@@ -1,3 +1,5 @@
+import type { Grants } from '../../shared/access';
+import { DEFAULT_LIMITS, type Limits } from '../../shared/limits';
 import type { RunRequest } from '../../shared/run-request';
 import type { Shell } from '../../shared/shells';
 import type { Module } from '../modules/module';
@@ -25,6 +27,8 @@ export interface GeneratedProgram {
   code: (context: CodeContext) => string;
   /** A file of resources/nu to load first. */
   helper?: string;
+  /** What the user typed for it. */
+  args?: string[];
 }
 
 export interface ReplProgram {
@@ -37,12 +41,17 @@ export interface Job {
   modules: Module[];
   program: ScriptProgram | GeneratedProgram | ReplProgram;
   noSandbox: boolean;
-  timeoutMs?: number;
+  grants: Grants;
+  limits: Limits;
 }
 
-export function settingsOf({
-  noSandbox = false,
-  timeoutMs,
-}: RunRequest): Pick<Job, 'noSandbox' | 'timeoutMs'> {
-  return { noSandbox, timeoutMs };
+export function settingsOf(request: RunRequest): Pick<Job, 'noSandbox' | 'grants' | 'limits'> {
+  const { noSandbox = false, grants = {}, timeoutMs } = request;
+  const limits = {
+    timeoutMs,
+    memoryBytes: request.memoryBytes ?? DEFAULT_LIMITS.memoryBytes,
+    maxProcesses: request.maxProcesses ?? DEFAULT_LIMITS.maxProcesses,
+    scratchBytes: request.scratchBytes ?? DEFAULT_LIMITS.scratchBytes,
+  };
+  return { noSandbox, grants, limits };
 }

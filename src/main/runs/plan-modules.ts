@@ -54,7 +54,10 @@ export async function planCommand(
   return {
     ...settings,
     shell,
-    program: callProgram(input + buildCall(command, args), module.loading === 'source'),
+    program: {
+      ...callProgram(input + buildCall(command, args), module.loading === 'source'),
+      args,
+    },
   };
 }
 

@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import type { RunRequest, ScriptTarget } from '../../shared/run-request';
+import { checkGrants } from '../sandbox/grants';
 import { readScript } from '../store/script-file';
 import { type Job, settingsOf } from './job';
 import { OLDEST_PROFILABLE, traitsOf } from './nu-traits';
@@ -39,7 +40,13 @@ async function planScript(
   const text = target.text ?? readScript(target.path ?? '');
   const path = target.path === undefined ? undefined : realPathOf(target.path);
   const settings = settingsOf(request);
-  const script = { ...settings, path, addresses: target.modules, nuVersion: request.nuVersion };
+  const script = {
+    ...settings,
+    path,
+    addresses: target.modules,
+    pinned: target.pinned,
+    nuVersion: request.nuVersion,
+  };
   const { shell, modules } = await resolveNeeds(await needsOf(text), script, options);
   refuseArgumentsAsCode(target.args, shell.version);
   const profile = request.profile && traitsOf(shell.version).isProfilable;
@@ -59,7 +66,8 @@ async function planScript(
 
 /** Resolves a request's Nushell and modules, downloading what is missing. */
 export function planJob(request: RunRequest, options: FetchOptions): Promise<Job> {
-  const { target } = request;
+  const { target, grants } = request;
+  if (grants) for (const warning of checkGrants(grants)) options.onNotice?.(warning);
   if (target.kind === 'script') return planScript(target, request, options);
   return target.kind === 'command'
     ? planCommand(target, request, options)

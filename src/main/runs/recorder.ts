@@ -1,15 +1,21 @@
 import type { Block, TimedBlock } from '../../shared/profile';
 import type { RunEvent } from '../../shared/run-events';
 import type { Environment } from './environment';
+import { EscapeGuard } from './escape-guard';
 import type { OutputStream } from './process/child';
 import { OutputFilter } from './profiler/output-filter';
 import { type Ending, Timeline } from './profiler/timeline';
+
+const TAIL_BYTES = 8192;
 
 /** Turns what a process writes into a run's events, and keeps its time. */
 export class Recorder {
   readonly blocks: Block[];
   private readonly timeline: Timeline;
   private readonly filter?: OutputFilter;
+  private readonly guard = new EscapeGuard();
+  private lastOutput = Buffer.alloc(0);
+  private tailIsStdout = true;
   private launchedAt = { epochMs: 0, ns: 0n };
 
   constructor(
@@ -22,15 +28,15 @@ export class Recorder {
     if (script && (instrumented || script.runPath !== script.userPath)) {
       this.filter = new OutputFilter(
         { ...script, insertions: instrumented?.insertions ?? [] },
-        (stream, data) => emit({ type: 'output', stream, data }),
+        (stream, data) => this.deliver(stream, data),
         ({ block, epochMs }) => this.begin(block, epochMs - this.launchedAt.epochMs),
       );
     }
   }
 
-  /** Whether standard error has to pass through here. */
-  get filtersOutput(): boolean {
-    return this.filter !== undefined;
+  /** The end of the output in which a failure would be told. */
+  get tail(): string {
+    return this.lastOutput.toString();
   }
 
   get elapsedMs(): number {
@@ -45,12 +51,25 @@ export class Recorder {
 
   output(stream: OutputStream, data: Buffer): void {
     if (this.filter) this.filter.push(stream, data);
-    else this.emit({ type: 'output', stream, data });
+    else this.deliver(stream, data);
   }
 
   finish(ending: Omit<Ending, 'errorLine'>): TimedBlock[] {
     this.filter?.flush();
     return this.timeline.finish({ ...ending, errorLine: this.filter?.reportedLine });
+  }
+
+  private deliver(stream: OutputStream, written: Buffer): void {
+    const data = stream === 'terminal' ? this.guard.push(written) : written;
+    // Until there is another stream, errors may be arriving with standard output.
+    if (stream !== 'stdout' && this.tailIsStdout)
+      [this.tailIsStdout, this.lastOutput] = [false, Buffer.alloc(0)];
+    if (stream !== 'stdout' || this.tailIsStdout) {
+      this.lastOutput = Buffer.concat([this.lastOutput, data.subarray(-TAIL_BYTES)]).subarray(
+        -TAIL_BYTES,
+      );
+    }
+    if (data.length > 0) this.emit({ type: 'output', stream, data });
   }
 
   private begin(index: number, atMs: number): void {

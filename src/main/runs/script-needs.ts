@@ -1,11 +1,13 @@
-import { dirname } from 'node:path';
+import { homedir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import type { AccessWish } from '../../shared/access';
 import { TidepoolError } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import type { ModuleAddress } from '../../shared/run-request';
 import type { Shell } from '../../shared/shells';
 import type { Needs } from '../modules/manifests/script-header';
 import type { Module } from '../modules/module';
-import { resolveModules } from '../modules/resolve';
+import { resolveModules, type Wanted } from '../modules/resolve';
 import { findHeader } from '../nu/header';
 import { parseRequirement } from '../shells/requirement';
 import { resolveShell } from '../shells/resolve';
@@ -15,6 +17,7 @@ export interface ScriptRequest {
   path?: string;
   /** Modules beside those of the header. */
   addresses?: ModuleAddress[];
+  pinned?: Wanted['pinned'];
   /** Wins over the header's. */
   nuVersion?: string;
   noSandbox: boolean;
@@ -24,7 +27,19 @@ export async function needsOf(text: string): Promise<Needs> {
   const header = findHeader(text);
   return header
     ? (await import('../modules/manifests/script-header')).readNeeds(header)
-    : { dependencies: [], locked: [] };
+    : { dependencies: [], locked: [], access: [] };
+}
+
+/** What a script's header asks for. It gets none of it unless the user says so. */
+export async function requestedAccess(text: string, path?: string): Promise<AccessWish[]> {
+  const fullPath = (value: string): string =>
+    /^~($|\/)/.test(value)
+      ? join(homedir(), value.slice(1))
+      : resolve(path ? dirname(path) : homedir(), value);
+  return (await needsOf(text)).access.map(({ kind, value }) => ({
+    kind,
+    value: kind === 'read' || kind === 'write' ? fullPath(value) : value,
+  }));
 }
 
 function requirementOf(
@@ -53,10 +68,10 @@ export async function resolveNeeds(
   request: ScriptRequest,
   options: FetchOptions,
 ): Promise<{ shell: Shell; modules: Module[] }> {
-  const { path, addresses, noSandbox } = request;
+  const { path, addresses, pinned, noSandbox } = request;
   const requirement = request.nuVersion ?? requirementOf(needs, options);
   const modules = await resolveModules(
-    { ...needs, addresses, base: path ? dirname(path) : process.cwd() },
+    { ...needs, addresses, pinned, base: path ? dirname(path) : process.cwd() },
     options,
   );
   const isDecided = modules.length === 0 || /^(\d+\.\d+\.\d+$|.*[\\/])/.test(requirement ?? '');

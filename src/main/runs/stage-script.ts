@@ -59,11 +59,17 @@ export function stageScript(
   files.push({ file: path, text, asSaved: isSavedAs(path, text) });
   const copy = (file: string, content: string): string =>
     stage.writeHidden(join('copy', relative(folder, file)), content);
-  const placed = { runPath: path, userPath: path, hiddenImports: sandboxed ? imports.outside : [] };
+  const placed = {
+    runPath: path,
+    userPath: path,
+    hiddenImports: sandboxed ? imports.outside.filter((file) => !stage.shows(file)) : [],
+  };
 
   if (stage.remapsPaths || files.every(({ asSaved }) => asSaved)) {
-    for (const { file, text, asSaved } of files)
-      stage.expose(asSaved ? file : copy(file, text), file);
+    for (const { file, text, asSaved } of files) {
+      // In a granted folder or a draft it stays an ordinary file, which the run may be there to change.
+      if (!asSaved || !stage.shows(file)) stage.expose(asSaved ? file : copy(file, text), file);
+    }
     return placed;
   }
   for (const { file, text } of files) copy(file, text);

@@ -1,6 +1,7 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import type { Mount } from '../sandbox/policy';
+import type { Mount, Sandbox } from '../sandbox/policy';
+import { isInside } from '../store/containment';
 
 /** Where Tidepool's own parts appear in a sandbox that remaps paths. */
 export const STAGE_ROOT = '/tidepool';
@@ -8,30 +9,59 @@ export const STAGE_ROOT = '/tidepool';
 /** Collects what a run can see. Each method returns the path at which the run sees the thing. */
 export class Stage {
   readonly mounts: Mount[] = [];
+  /** The folders on disk that the run can fill. */
+  readonly diskFolders: string[] = [];
+  readonly remapsPaths: boolean;
   /** Read-only, for the files that Tidepool writes for this run. */
-  private readonly ownFiles: string;
+  private ownFiles?: string;
 
   constructor(
     readonly scratch: string,
-    readonly remapsPaths: boolean,
+    private readonly sandbox: Sandbox,
   ) {
-    this.ownFiles = this.expose(this.makeFolder('run'), `${STAGE_ROOT}/run`);
+    this.remapsPaths = sandbox.remapsPaths;
   }
 
   /** Shows `source` at `preferred` where the sandbox can, and at its own path elsewhere. */
   expose(source: string, preferred: string, writable = false): string {
     const target = this.remapsPaths ? preferred : source;
-    this.mounts.push({ source, target, writable });
+    this.mounts.push({ kind: 'bind', source, target, writable });
     return target;
   }
 
+  /** Whether a folder that is shown already holds `path`. */
+  shows(path: string): boolean {
+    return this.mounts.some((mount) => mount.kind === 'bind' && isInside(mount.target, path));
+  }
+
   /** An empty, writable folder. */
-  addFolder(name: string, preferred = `${STAGE_ROOT}/${name}`): string {
-    return this.expose(this.makeFolder(name), preferred, true);
+  addFolder(name: string, sizeBytes: number, preferred = `${STAGE_ROOT}/${name}`): string {
+    if (this.sandbox.hasMemoryFolders) {
+      this.mounts.push({ kind: 'memory', target: preferred, sizeBytes });
+      return preferred;
+    }
+    const path = join(this.scratch, name);
+    mkdirSync(path);
+    return this.addDiskFolder(path, preferred);
+  }
+
+  addDiskFolder(path: string, preferred: string): string {
+    this.diskFolders.push(path);
+    return this.expose(path, preferred, true);
+  }
+
+  /** Puts a link at `path`, which lies in a folder from `addFolder`. */
+  addLink(path: string, source: string): void {
+    if (this.remapsPaths) this.mounts.push({ kind: 'link', target: path, source });
+    else {
+      mkdirSync(dirname(path), { recursive: true });
+      symlinkSync(source, path, 'junction');
+    }
   }
 
   addFile(name: string, content: string): string {
     this.writeHidden(join('run', name), content);
+    this.ownFiles ??= this.expose(join(this.scratch, 'run'), `${STAGE_ROOT}/run`);
     return this.below(this.ownFiles, name);
   }
 
@@ -46,11 +76,5 @@ export class Stage {
   /** Joins paths as the run sees them. */
   below(folder: string, name: string): string {
     return this.remapsPaths ? posix.join(folder, name) : join(folder, name);
-  }
-
-  private makeFolder(name: string): string {
-    const path = join(this.scratch, name);
-    mkdirSync(path);
-    return path;
   }
 }

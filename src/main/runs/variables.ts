@@ -16,6 +16,7 @@ export interface VariableSources {
   bin: string;
   /** Without a sandbox, the user's variables are part of their full access. */
   inherit: boolean;
+  granted: Record<string, string>;
   hasTerminal: boolean;
   colour: boolean;
 }
@@ -34,6 +35,7 @@ export function runVariables({
   temp,
   bin,
   inherit,
+  granted,
   hasTerminal,
   colour,
 }: VariableSources): Record<string, string> {
@@ -48,5 +50,6 @@ export function runVariables({
     ...(process.platform === 'win32' && { USERPROFILE: home, TEMP: temp, TMP: temp }),
     ...(hasTerminal && { TERM: 'xterm-256color', COLORTERM: 'truecolor' }),
     ...(!colour && { NO_COLOR: '1' }),
+    ...granted,
   };
 }

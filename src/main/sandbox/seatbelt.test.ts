@@ -10,8 +10,8 @@ it('denies by default, and allows each mount by its real path without writing th
   const link = join(tempFolder(), 'link');
   symlinkSync(folder, link);
   const mounts = [
-    { source: link, target: link, writable: true },
-    { source: script, target: script, writable: false },
+    { kind: 'bind', source: link, target: link, writable: true },
+    { kind: 'bind', source: script, target: script, writable: false },
   ];
   const [program, , profile, ...rest] = seatbelt.wrap({ mounts, workingFolder: link }, [
     'nu',

@@ -1,12 +1,21 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { resourcePath } from '../store/installation';
-import type { Sandbox, SandboxPolicy } from './policy';
+import { outermostFirst, type Sandbox, type SandboxPolicy } from './policy';
 
 export const SANDBOX_EXEC = '/usr/bin/sandbox-exec';
 
-/** Paths travel as parameters, so that no name can be read as a rule. */
-function profileArguments({ mounts, terminal }: SandboxPolicy): string[] {
-  const rules = [readFileSync(resourcePath('sandbox', 'base.sb'), 'utf8')];
+const CHECK_CERTIFICATES =
+  '(allow mach-lookup (global-name "com.apple.trustd.agent") (global-name "com.apple.SecurityServer"))';
+
+function networkRules({ network }: SandboxPolicy): string[] {
+  if (!network) return [];
+  if (network.kind === 'shared') return ['(allow network* system-socket)', CHECK_CERTIFICATES];
+  return [`(allow network-outbound (remote tcp "localhost:${network.port}"))`, CHECK_CERTIFICATES];
+}
+
+/** Paths travel as parameters, so that no name can be read as a rule. A later rule wins. */
+function profileArguments(policy: SandboxPolicy): string[] {
+  const rules = [readFileSync(resourcePath('sandbox', 'base.sb'), 'utf8'), ...networkRules(policy)];
   const parameters: string[] = [];
   const parameter = (path: string): string => {
     const name = `PATH_${parameters.length}`;
@@ -14,21 +23,29 @@ function profileArguments({ mounts, terminal }: SandboxPolicy): string[] {
     parameters.push(`-D${name}=${realpathSync(path)}`);
     return `(param "${name}")`;
   };
-  for (const { source, writable } of mounts) {
-    const path = parameter(source);
-    rules.push(
-      `(allow file-read* file-map-executable process-exec (subpath ${path}))`,
-      `(${writable ? 'allow' : 'deny'} file-write* (subpath ${path}))`,
-      `(allow file-read-metadata (path-ancestors ${path}))`,
-    );
+  for (const mount of outermostFirst(policy.mounts)) {
+    const path = parameter(mount.target);
+    if (mount.kind === 'bind') {
+      rules.push(
+        `(allow file-read* file-map-executable process-exec (subpath ${path}))`,
+        `(${mount.writable ? 'allow' : 'deny'} file-write* (subpath ${path}))`,
+        `(allow file-read-metadata (path-ancestors ${path}))`,
+      );
+    } else {
+      rules.push(
+        `(deny file-read* file-write* (subpath ${path}))`,
+        `(deny file-write-unlink (path-ancestors ${path}))`,
+      );
+    }
   }
-  if (terminal)
-    rules.push(`(allow file-read* file-write* file-ioctl (literal ${parameter(terminal)}))`);
+  if (policy.terminal)
+    rules.push(`(allow file-read* file-write* file-ioctl (literal ${parameter(policy.terminal)}))`);
   return ['-p', rules.join('\n'), ...parameters];
 }
 
 export const seatbelt: Sandbox = {
   remapsPaths: false,
+  hasMemoryFolders: false,
   reportsStatus: false,
   wrap: (policy, command) => [SANDBOX_EXEC, ...profileArguments(policy), '--', ...command],
 };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { AccessWish } from '../../../shared/access';
 import type { Header } from '../../nu/header';
 import { parseNuon, toPlain } from '../../nu/nuon';
 import type { Dependency, LockedPackage } from '../module';
@@ -13,14 +14,27 @@ export interface Needs {
   dependencies: Dependency[];
   lockedNuVersion?: string;
   locked: LockedPackage[];
+  access: AccessWish[];
 }
 
 const requirement = z.object({ 'nu-version': z.string().optional() });
+
+const words = z.array(z.string()).optional();
 
 const schema = requirement
   .extend({
     package: requirement.optional(),
     dependencies: dependenciesSchema,
+    access: z
+      .strictObject({
+        read: words,
+        write: words,
+        env: z
+          .array(z.string().regex(/^[a-z_]\w*$/i, 'give only the name of a variable'))
+          .optional(),
+        net: words,
+      })
+      .optional(),
     lock: z
       .object({
         version: z.literal(HEADER_LOCK_VERSION, 'it was written by a newer Tidepool'),
@@ -34,6 +48,9 @@ const schema = requirement
     dependencies: header.dependencies,
     lockedNuVersion: header.lock?.nu,
     locked: header.lock?.packages ?? [],
+    access: (['read', 'write', 'env', 'net'] as const).flatMap((kind) =>
+      (header.access?.[kind] ?? []).map((value) => ({ kind, value })),
+    ),
   }));
 
 export function readNeeds({ body, firstLine }: Header): Needs {

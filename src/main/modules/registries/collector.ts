@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { z } from 'zod';
 import { readTextFile } from '../../store/script-file';
 import { innerPath } from '../inner-path';
@@ -45,6 +46,9 @@ export class Collector {
   }
 
   checkUrl(url: string): string {
+    // Only a folder of the user's own may name other plain folders.
+    if (this.files.isLocal && this.files.repository && isAbsolute(url))
+      return pathToFileURL(url).href;
     if (this.files.isLocal || NETWORK_URL.test(url)) return url;
     throw new Error(`${url} is not a remote git address, which a remote registry must give.`);
   }

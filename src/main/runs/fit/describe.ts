@@ -3,55 +3,15 @@ import { type NuError, parseNuError } from '../../nu/error-report';
 import { quote } from '../../nu/strings';
 import { capture } from '../capture';
 import type { Job } from '../job';
-import { readReport } from './report-lines';
+import { commandSchema, optional, text } from './command-schema';
+import { readReports } from './report-lines';
 
 export const LOAD_TIME_LIMIT_MS = 15_000;
 const MAX_CONSTANT_LENGTH = 2000;
 
-const text = z
-  .string()
-  .nullish()
-  .transform((value) => value ?? '');
-const optional = z
-  .string()
-  .nullish()
-  .transform((value) => value ?? undefined);
-
-const parameter = z
-  .object({
-    name: z.string(),
-    kind: z.enum(['positional', 'rest', 'named', 'switch']),
-    type: z.string(),
-    required: z.boolean(),
-    shortFlag: optional,
-    description: text,
-    defaultValue: optional,
-    /** The name of a command, or the values themselves. */
-    completion: z
-      .union([z.string(), z.array(z.coerce.string())])
-      .optional()
-      .catch(undefined),
-  })
-  .transform((one) => ({
-    ...one,
-    // Nushell does not give the rest parameter's name.
-    name: one.kind === 'rest' ? one.name || 'rest' : one.name,
-    type: one.type.replace(/^completable<(.*)>$/, '$1'),
-    hasCompletions: Boolean(one.completion?.length),
-  }));
-
 const exportsSchema = z.object({
   description: text,
-  commands: z.array(
-    z.object({
-      name: z.string(),
-      description: text,
-      help: text,
-      parameters: z.array(parameter),
-      pipeline: z.array(z.object({ input: z.string(), output: z.string() })),
-      examples: z.array(z.object({ description: text, code: z.string(), result: optional })),
-    }),
-  ),
+  commands: z.array(commandSchema),
   aliases: z.array(z.object({ name: z.string(), expansion: text, description: text })),
   submodules: z.array(z.object({ name: z.string(), description: text })),
 });
@@ -89,7 +49,10 @@ function entryPoints(commands: Description['commands']): Description['commands']
 }
 
 /** Asks the job's Nushell, in its sandbox, what the job's modules export. */
-export async function describe(job: Omit<Job, 'program'>, signal?: AbortSignal): Promise<Attempt> {
+export async function describe(
+  job: Pick<Job, 'shell' | 'modules' | 'noSandbox'>,
+  signal?: AbortSignal,
+): Promise<Attempt> {
   const [first] = job.modules;
   const name = quote(first?.name ?? '');
   const code = (imports: string[]): string[] => [
@@ -113,13 +76,13 @@ export async function describe(job: Omit<Job, 'program'>, signal?: AbortSignal):
     },
     signal,
   );
-  const exported = readReport(stdout, 'exports', exportsSchema);
-  const constants = readReport(stdout, 'constants', constantsSchema);
-  if (exported && first?.loading === 'source') exported.commands = entryPoints(exported.commands);
+  const [exported] = readReports(stdout, 'exports', exportsSchema);
+  const [constants] = readReports(stdout, 'constants', constantsSchema);
   const description = exported && {
     ...exported,
+    commands: first?.loading === 'source' ? entryPoints(exported.commands) : exported.commands,
     constants: constants ?? [],
-    sources: readReport(stdout, 'sources', sourcesSchema) ?? [],
+    sources: readReports(stdout, 'sources', sourcesSchema).flat(),
   };
   if (description && constants) return { description };
   const message =

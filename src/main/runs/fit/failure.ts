@@ -55,6 +55,7 @@ export async function explainFailure(
     tried.find((one) => one.description) ??
     tried[1] ??
     tried[0];
+  if (!best) throw new Error('Nothing was tried.');
   const { shell, description } = best;
   const error = best.error as NuError;
   const missing = missingImport(error);

@@ -56,6 +56,8 @@ export function adaptModule(
   const view = new TreeView(folder);
   const tree = basename(module.root);
   for (const path of module.onlyFiles ?? ['']) view.add(join(module.root, path), join(tree, path));
+  for (const path of module.misencoded)
+    view.write(join(tree, path), readScript(join(module.root, path)));
   for (const [path, text] of Object.entries(module.extraFiles ?? {}))
     view.write(join(tree, path), text);
   if (redirects.size > 0) redirectAmbiguous(view, tree, redirects);

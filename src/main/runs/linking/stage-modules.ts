@@ -74,7 +74,11 @@ class Linker {
       ([name, path]) => basename(join(root, path)) !== name,
     );
     const redirects = this.redirectsFor(module);
-    if (aliases.length + redirects.size + links.length === 0 && !onlyFiles && !extraFiles) {
+    if (
+      aliases.length + redirects.size + links.length + module.misencoded.length === 0 &&
+      !onlyFiles &&
+      !extraFiles
+    ) {
       return {
         realRoot: root,
         root: stage.expose(

@@ -10,7 +10,7 @@ export interface Wiring {
   stdin: 'terminal' | 'inherit' | 'none' | Readable;
   stdout: 'terminal' | 'inherit' | 'pipe';
   /** `stdout` shares one pipe with it, which keeps their order. */
-  stderr: 'terminal' | 'inherit' | 'pipe' | 'stdout';
+  stderr: 'terminal' | 'pipe' | 'stdout';
 }
 
 export interface Launch {
@@ -37,6 +37,7 @@ export interface Controls {
 }
 
 export interface Child extends Controls {
+  pid?: number;
   /** Settles after the last output. A death by signal is 128 plus its number. */
   exitCode: Promise<number>;
   /** Ends the whole process tree. */

@@ -102,6 +102,7 @@ export async function spawnPosix(launch: Launch): Promise<Child> {
   });
   const streams = [terminal, ...Object.values(pipes)].flatMap((end) => end?.reader?.stream ?? []);
   return {
+    pid: child.pid,
     exitCode,
     kill,
     write: (data) => terminal?.write(data),

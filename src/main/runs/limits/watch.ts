@@ -1,0 +1,70 @@
+import type { LimitKind, Limits } from '../../../shared/limits';
+import { usageOfTree } from '../process/process-tree';
+import { DiskUse } from './disk-use';
+
+const INTERVAL_MS = 100;
+/** The longest delay that a timer can hold. */
+const MAX_TIMEOUT_MS = 2 ** 31 - 1;
+
+export interface Watched {
+  pid?: number;
+  /** How many of its processes are the sandbox's own. */
+  overhead: number;
+  diskFolders: string[];
+}
+
+/** Calls `onHit` once a run is over a limit. Returns how to stop watching. */
+export function watchLimits(
+  { pid, overhead, diskFolders }: Watched,
+  limits: Limits,
+  onHit: (kind: LimitKind) => void,
+): () => void {
+  const [first, ...others] = diskFolders;
+  const disk = first === undefined ? undefined : new DiskUse([first, ...others]);
+  let isMeasuringDisk = false;
+
+  function check(): void {
+    if (pid && process.platform !== 'win32') {
+      const { processes, memoryBytes } = usageOfTree(pid);
+      if (processes - overhead > limits.maxProcesses) onHit('processes');
+      if (memoryBytes > limits.memoryBytes) onHit('memory');
+    }
+    if (!disk || isMeasuringDisk) return;
+    isMeasuringDisk = true;
+    disk.exceeds(limits.scratchBytes).then(
+      (isOver) => {
+        isMeasuringDisk = false;
+        if (isOver) onHit('scratch');
+      },
+      // The run has ended, and its folders are gone.
+      () => undefined,
+    );
+  }
+
+  // Asking macOS takes a whole process.
+  const interval = setInterval(check, process.platform === 'linux' ? INTERVAL_MS : 5 * INTERVAL_MS);
+  const timer = limits.timeoutMs
+    ? setTimeout(() => onHit('time'), Math.min(limits.timeoutMs, MAX_TIMEOUT_MS))
+    : undefined;
+  return () => {
+    clearInterval(interval);
+    clearTimeout(timer);
+  };
+}
+
+const SYMPTOMS: [LimitKind, RegExp][] = [
+  [
+    'memory',
+    /memory allocation of \d+ bytes failed|cannot allocate memory|out of memory|memory exhausted|MemoryError|failed to map segment|cannot map zero-fill/i,
+  ],
+  [
+    'processes',
+    /can(no|')t fork|fork: (retry: )?resource temporarily unavailable|failed to spawn thread/i,
+  ],
+  ['scratch', /no space left on device|storage_full|no storage space/i],
+];
+
+/** The kernel ends nothing for a limit; it refuses, and the program fails in its own words. */
+export function limitInOutput(tail: string): LimitKind | undefined {
+  return SYMPTOMS.find(([, symptom]) => symptom.test(tail))?.[0];
+}

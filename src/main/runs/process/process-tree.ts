@@ -1,0 +1,94 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+
+const PAGE_BYTES = 4096;
+
+interface ProcessEntry {
+  pid: number;
+  parent: number;
+  /** Its session on Linux, its process group elsewhere. */
+  leader: number;
+  memoryBytes?: number;
+}
+
+/** A process can end at any moment, and then has nothing to tell. */
+function readProc(path: string): string {
+  try {
+    return readFileSync(`/proc/${path}`, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+function listProcesses(): ProcessEntry[] {
+  if (process.platform !== 'linux') {
+    const table = execFileSync('/bin/ps', ['-A', '-o', 'pid=,ppid=,pgid=,rss='], {
+      encoding: 'utf8',
+    });
+    return table
+      .trim()
+      .split('\n')
+      .map((row) => {
+        const [pid = 0, parent = 0, leader = 0, kilobytes = 0] = row
+          .trim()
+          .split(/\s+/)
+          .map(Number);
+        return { pid, parent, leader, memoryBytes: kilobytes * 1024 };
+      });
+  }
+  return readdirSync('/proc')
+    .filter((name) => /^\d+$/.test(name))
+    .map((name) => {
+      const stat = readProc(`${name}/stat`);
+      const [, parent = 0, , leader = 0] = stat
+        .slice(stat.lastIndexOf(')') + 2)
+        .split(' ')
+        .map(Number);
+      return { pid: Number(name), parent, leader };
+    });
+}
+
+/** The processes of a session and their descendants, found by looking at every process. */
+export function sessionProcesses(leader: number): ProcessEntry[] {
+  const all = listProcesses();
+  const found = new Set(all.filter((one) => one.leader === leader));
+  for (const { pid } of found) for (const other of all) if (other.parent === pid) found.add(other);
+  return [...found];
+}
+
+function childrenOf(pid: number): number[] {
+  try {
+    return readdirSync(`/proc/${pid}/task`).flatMap((task) =>
+      readProc(`${pid}/task/${task}/children`).split(' ').filter(Boolean).map(Number),
+    );
+  } catch {
+    return [];
+  }
+}
+
+/** What it has in memory that no file stands behind, so that programs shared by many processes don't count for each. */
+function privateMemory(pid: number): number {
+  const [, resident = 0, shared = 0] = readProc(`${pid}/statm`).split(' ').map(Number);
+  return (resident - shared) * PAGE_BYTES;
+}
+
+export interface Usage {
+  processes: number;
+  memoryBytes: number;
+}
+
+export function usageOfTree(root: number): Usage {
+  let processes: Pick<ProcessEntry, 'pid' | 'memoryBytes'>[];
+  if (existsSync(`/proc/${root}/task/${root}/children`)) {
+    processes = [{ pid: root }];
+    for (const { pid } of processes)
+      processes.push(...childrenOf(pid).map((child) => ({ pid: child })));
+  } else processes = sessionProcesses(root);
+  return {
+    processes: processes.length,
+    memoryBytes: processes.reduce(
+      (sum, { pid, memoryBytes }) => sum + (memoryBytes ?? privateMemory(pid)),
+      0,
+    ),
+  };
+}
