@@ -7,7 +7,7 @@ import { startCli, tidepool } from './cli';
 import { tempFolder } from './files';
 
 export const SEED = Number(process.env.FAULT_SEED ?? 1);
-const ROUNDS = Number(process.env.FAULT_ROUNDS ?? 1);
+export const ROUNDS = Number(process.env.FAULT_ROUNDS ?? 1);
 
 /** Seeded whole numbers from 1 to `total`, one in each of `count` equal stretches. */
 export function killPoints(total: number, count: number): number[] {

@@ -12,6 +12,7 @@ import {
   killAfterBytes,
   killPoints,
   processesUsing,
+  ROUNDS,
   SEED,
   type StallingRelay,
   startStallingRelay,
@@ -103,115 +104,120 @@ async function expectSoundCache(): Promise<void> {
   expectNoLeftovers();
 }
 
-describe.runIf(process.platform === 'linux')(`kill -9 at the points of seed ${SEED}`, () => {
-  it('in a download of Nushell', async () => {
-    const install = ['nu', 'install', VERSION];
-    const operations = await countOperations(install, home());
-    for (const operation of killPoints(operations, 3)) {
+describe.runIf(process.platform === 'linux')(
+  `kill -9 at the points of seed ${SEED}`,
+  { timeout: ROUNDS * 120_000 },
+  () => {
+    it('in a download of Nushell', async () => {
+      const install = ['nu', 'install', VERSION];
+      const operations = await countOperations(install, home());
+      for (const operation of killPoints(operations, 3)) {
+        removeTree(cachePath());
+        await crashAt(operation, install, home());
+        await expectSoundCache();
+      }
       removeTree(cachePath());
-      await crashAt(operation, install, home());
-      await expectSoundCache();
-    }
-    removeTree(cachePath());
-    for (const bytes of killPoints(nu.archive.length, 3)) {
-      await killAfterBytes(npmRelay, bytes, install);
-      expect(officialShell(VERSION)).toBeUndefined();
-      await expectSoundCache();
-    }
-    await expectWorkingRun('--nu-version', VERSION);
-  });
+      for (const bytes of killPoints(nu.archive.length, 3)) {
+        await killAfterBytes(npmRelay, bytes, install);
+        expect(officialShell(VERSION)).toBeUndefined();
+        await expectSoundCache();
+      }
+      await expectWorkingRun('--nu-version', VERSION);
+    });
 
-  it('in a fetch of a module', async () => {
-    const operations = await countOperations(say(), home());
-    for (const bytes of killPoints(BALLAST_BYTES, 3)) {
-      removeTree(cachePath());
-      await killAfterBytes(gitRelay, bytes, say());
-      await expectSoundCache();
-    }
-    for (const operation of killPoints(operations, 4)) {
-      removeTree(cachePath());
-      await crashAt(operation, say(), home());
-      await expectSoundCache();
-      await expectWorkingRun();
-    }
-  });
+    it('in a fetch of a module', async () => {
+      const operations = await countOperations(say(), home());
+      for (const bytes of killPoints(BALLAST_BYTES, 3)) {
+        removeTree(cachePath());
+        await killAfterBytes(gitRelay, bytes, say());
+        await expectSoundCache();
+      }
+      for (const operation of killPoints(operations, 4)) {
+        removeTree(cachePath());
+        await crashAt(operation, say(), home());
+        await expectSoundCache();
+        await expectWorkingRun();
+      }
+    });
 
-  describe('in a folder of the user', () => {
-    const EDITS = `
+    describe('in a folder of the user', () => {
+      const EDITS = `
       for n in 0..5 { $"new ($n)" | save -f $"changed/($n)"; "added" | save $"added-($n)" }
       rm -r deleted was-folder was-file
       "file" | save was-folder
       mkdir was-file/deep; "inside" | save was-file/deep/file`;
-    let folder: string;
-    let apply: string[];
-    let original: Record<string, string>;
+      let folder: string;
+      let apply: string[];
+      let original: Record<string, string>;
 
-    beforeEach(() => {
-      folder = tempFolder({ 'was-file': 'file', 'was-folder/file': 'inside', kept: 'kept' });
-      for (let n = 0; n <= 5; n++)
-        writeFiles(folder, { [`changed/${n}`]: `old ${n}`, [`deleted/${n}`]: `gone ${n}` });
-      shell(folder, 'ln -s ../kept deleted/link');
-      original = snapshot(folder);
-      apply = [
-        'run',
-        '--draft',
-        folder,
-        '--apply',
-        join(tempFolder({ 'edit.nu': EDITS }), 'edit.nu'),
-      ];
-    });
+      beforeEach(() => {
+        folder = tempFolder({ 'was-file': 'file', 'was-folder/file': 'inside', kept: 'kept' });
+        for (let n = 0; n <= 5; n++)
+          writeFiles(folder, { [`changed/${n}`]: `old ${n}`, [`deleted/${n}`]: `gone ${n}` });
+        shell(folder, 'ln -s ../kept deleted/link');
+        original = snapshot(folder);
+        apply = [
+          'run',
+          '--draft',
+          folder,
+          '--apply',
+          join(tempFolder({ 'edit.nu': EDITS }), 'edit.nu'),
+        ];
+      });
 
-    async function expectUndoRestoresAll(): Promise<void> {
-      const hasJournal = (await listUndos()).length > 0;
-      const { exitCode, stderr } = await tidepool(['undo']);
-      expect(exitCode, stderr).toBe(hasJournal ? 0 : 125);
-      expect(snapshot(folder)).toEqual(original);
-      expect(existsSync(dataPath('undo')) ? readdirSync(dataPath('undo')) : []).toEqual([]);
-      expectNoLeftovers();
-    }
-
-    it('in an apply', async () => {
-      const operations = await countOperations(apply, folder);
-      const applied = snapshot(folder);
-      await expectUndoRestoresAll();
-      let caughtHalfway = 0;
-      for (const operation of killPoints(operations, 6)) {
-        await crashAt(operation, apply, folder);
-        await expectNoStrayProcess();
-        const found = snapshot(folder);
-        const files = Object.entries(found).filter(
-          ([path, state]) => !path.endsWith('.partial') && !state.endsWith(' folder'),
-        );
-        for (const [path, state] of files) expect([original[path], applied[path]]).toContain(state);
-        expect(files.filter(([path]) => path.startsWith('changed/'))).toHaveLength(6);
-        const differsFrom = (whole: Record<string, string>): boolean =>
-          Object.keys(whole).some((path) => whole[path] !== found[path]);
-        if (differsFrom(original) && differsFrom(applied)) caughtHalfway++;
-        await expectUndoRestoresAll();
+      async function expectUndoRestoresAll(): Promise<void> {
+        const hasJournal = (await listUndos()).length > 0;
+        const { exitCode, stderr } = await tidepool(['undo']);
+        expect(exitCode, stderr).toBe(hasJournal ? 0 : 125);
+        expect(snapshot(folder)).toEqual(original);
+        expect(existsSync(dataPath('undo')) ? readdirSync(dataPath('undo')) : []).toEqual([]);
+        expectNoLeftovers();
       }
-      expect(caughtHalfway).toBeGreaterThan(0);
-    });
 
-    it('in an undo', async () => {
-      await tidepool(apply);
-      const operations = await countOperations(['undo'], folder);
-      for (const operation of killPoints(operations, 3)) {
+      it('in an apply', async () => {
+        const operations = await countOperations(apply, folder);
+        const applied = snapshot(folder);
+        await expectUndoRestoresAll();
+        let caughtHalfway = 0;
+        for (const operation of killPoints(operations, 6)) {
+          await crashAt(operation, apply, folder);
+          await expectNoStrayProcess();
+          const found = snapshot(folder);
+          const files = Object.entries(found).filter(
+            ([path, state]) => !path.endsWith('.partial') && !state.endsWith(' folder'),
+          );
+          for (const [path, state] of files)
+            expect([original[path], applied[path]]).toContain(state);
+          expect(files.filter(([path]) => path.startsWith('changed/'))).toHaveLength(6);
+          const differsFrom = (whole: Record<string, string>): boolean =>
+            Object.keys(whole).some((path) => whole[path] !== found[path]);
+          if (differsFrom(original) && differsFrom(applied)) caughtHalfway++;
+          await expectUndoRestoresAll();
+        }
+        expect(caughtHalfway).toBeGreaterThan(0);
+      });
+
+      it('in an undo', async () => {
         await tidepool(apply);
-        await crashAt(operation, ['undo'], folder);
-        await expectUndoRestoresAll();
-      }
+        const operations = await countOperations(['undo'], folder);
+        for (const operation of killPoints(operations, 3)) {
+          await tidepool(apply);
+          await crashAt(operation, ['undo'], folder);
+          await expectUndoRestoresAll();
+        }
+      });
     });
-  });
 
-  it('among 8 processes on one cold cache', async () => {
-    const pinned = ['--nu-version', VERSION];
-    // Two more are killed while the eight work, early enough that they cannot have finished.
-    await Promise.all([
-      ...Array.from({ length: 8 }, () => expectWorkingRun(...pinned)),
-      ...killPoints(10, 2).map((operation) => crashAt(operation, say(...pinned), home())),
-    ]);
-    await expectSoundCache();
-    expect(readdirSync(cachePath('modules'))).toHaveLength(1);
-    await expectWorkingRun('--offline', ...pinned);
-  });
-});
+    it('among 8 processes on one cold cache', async () => {
+      const pinned = ['--nu-version', VERSION];
+      // Two more are killed while the eight work, early enough that they cannot have finished.
+      await Promise.all([
+        ...Array.from({ length: 8 }, () => expectWorkingRun(...pinned)),
+        ...killPoints(10, 2).map((operation) => crashAt(operation, say(...pinned), home())),
+      ]);
+      await expectSoundCache();
+      expect(readdirSync(cachePath('modules'))).toHaveLength(1);
+      await expectWorkingRun('--offline', ...pinned);
+    });
+  },
+);
