@@ -12,7 +12,7 @@ const LAYERS = [
   ['modules'],
   ['sandbox'],
   ['runs'],
-  ['explore', 'projects', 'lessons'],
+  ['explore', 'keeping', 'projects', 'lessons'],
   ['desktop', 'cli'],
 ];
 

@@ -66,15 +66,27 @@ test('closing a tab asks about its unsaved text', async ({ app }) => {
   await expect(app.page.getByText('Nothing is open')).toBeVisible();
 });
 
-test('the window closes only once its unsaved text is saved', async ({ app, folder }) => {
-  await app.setScript('print precious');
-  writeFiles(folder, { 'plain-file': '' });
-  await app.dialogs.answer('Save');
-  await app.dialogs.choose(join(folder, 'plain-file', 'kept.nu'));
-  await app.closeWindow();
-  await expect(app.alert).toContainText('Could not save kept.nu');
+test('a file changed on disk is reloaded if clean, and never overwritten unasked', async ({
+  launch,
+  folder,
+}) => {
+  writeFiles(folder, { 'a.nu': 'print one' });
+  const path = join(folder, 'a.nu');
+  const app = await launch({ args: [`--open=${path}`] });
+  await expect(app.code).toHaveText('print one');
+  writeFiles(folder, { 'a.nu': 'print two\r\n' });
+  await expect(app.code).toHaveText('print two');
+  await expect(app.tab('a.nu')).toBeVisible();
 
-  await app.dialogs.choose(join(folder, 'kept.nu'));
-  await Promise.all([app.electron.waitForEvent('close'), app.closeWindow()]);
-  expect(readFileSync(join(folder, 'kept.nu'), 'utf8')).toBe('print precious');
+  await app.setScript('print mine\n');
+  writeFiles(folder, { 'a.nu': 'print theirs' });
+  await expect(app.page.getByRole('note')).toContainText('changed on disk');
+  await app.dialogs.answer('Cancel');
+  await app.press('ControlOrMeta+s');
+  await expect.poll(() => app.dialogs.asked()).toHaveLength(1);
+  expect(readFileSync(path, 'utf8')).toBe('print theirs');
+
+  await app.button('Keep mine').click();
+  await app.press('ControlOrMeta+s');
+  await expect.poll(() => readFileSync(path, 'utf8')).toBe('print mine\r\n');
 });

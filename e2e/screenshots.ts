@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { writeFiles } from '../testing/files';
 import { startGitServer } from '../testing/git-server';
 import { expect, test } from './support/fixtures';
 import { publishTides } from './support/tides-registry';
@@ -43,4 +44,37 @@ test('a command of a module after a run', async ({ launch }) => {
     await app.page.screenshot({ path: imagePath(`module-${colorScheme}`) });
   }
   await server.close();
+});
+
+test('the changes of a draft', async ({ launch, folder }) => {
+  writeFiles(folder, {
+    'tidy.nu': [
+      '# Convert the readings to metres, and drop the old export.',
+      'open readings.csv',
+      '| update height { $in * 0.3048 | math round --precision 2 }',
+      '| collect',
+      '| save --force readings.csv',
+      '',
+      'rm export.tmp',
+      '',
+      '"#!/bin/sh\\nnu tidy.nu\\n" | save refresh.sh',
+      '^chmod +x refresh.sh',
+    ].join('\n'),
+    'harbour/readings.csv': 'port,height\nBrest,18.4\nDover,21.0\nHalifax,6.2\nHobart,4.1\n',
+    'harbour/export.tmp': 'stale\n',
+  });
+  const app = await launch({ args: [`--open=${join(folder, 'tidy.nu')}`] });
+  await app.resize(1200, 760);
+  await app.press('ControlOrMeta+b');
+  await app.dialogs.choose(join(folder, 'harbour'));
+  await app.button('Try on a Folder…').click();
+  await app.option(/readings\.csv/).click();
+  await expect(app.page.locator('.line-insert').first()).toBeVisible();
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await app.page.emulateMedia({ colorScheme });
+    await expect(app.page.locator('.monaco-editor').first()).toContainClass(
+      colorScheme === 'dark' ? 'vs-dark' : 'vs',
+    );
+    await app.page.screenshot({ path: imagePath(`changes-${colorScheme}`) });
+  }
 });

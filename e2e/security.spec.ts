@@ -68,9 +68,11 @@ test('main refuses calls that are malformed or reach beyond what the user chose'
 }) => {
   writeFiles(folder, { 'private.nu': 'untouched' });
   const path = join(folder, 'private.nu');
+  const tabId = crypto.randomUUID();
   const start = (request: object) =>
     call(app.page, 'run.start', {
       runId: crypto.randomUUID(),
+      tabId,
       size: { columns: 80, rows: 24 },
       request: { target: { kind: 'script', text: `rm ${path}`, args: [] }, ...request },
     });
@@ -81,10 +83,22 @@ test('main refuses calls that are malformed or reach beyond what the user chose'
   expect(await start({ surprise: true })).toMatchObject(refusal('invalid'));
   const notChosen = refusal('not a file that you opened');
   expect(await call(app.page, 'files.read', { path })).toMatchObject(notChosen);
-  expect(await call(app.page, 'files.save', { path, text: '' })).toMatchObject(notChosen);
+  expect(await call(app.page, 'files.save', { path, text: '', savedText: '' })).toMatchObject(
+    notChosen,
+  );
   expect(await start({ target: { kind: 'script', path, args: [] } })).toMatchObject(notChosen);
   expect(await start({ nuVersion: path })).toMatchObject(refusal('not a Nushell that you added'));
   expect(await start({ noSandbox: true })).toMatchObject(refusal('you cancelled'));
+  expect(await start({ grants: { write: [folder] } })).toMatchObject(refusal('invalid'));
+  expect(
+    await call(app.page, 'access.allow', { tabId, wishes: [{ kind: 'write', value: folder }] }),
+  ).toMatchObject(refusal('Cancelled'));
+  expect(await call(app.page, 'access.read', { tabId, path })).toMatchObject(notChosen);
+  const tabs = [{ id: tabId, kind: 'script', name: '', path, text: '', savedText: '', args: '' }];
+  const sideBar = { view: 'scripts', open: true, widthPx: 200 };
+  expect(await call(app.page, 'session.save', { tabs, sideBar, splits: {} })).toMatchObject(
+    notChosen,
+  );
   const pageId = crypto.randomUUID();
   for (const address of [{ source: folder }, { source: 'std', with: [folder] }]) {
     expect(await call(app.page, 'modules.inspect', { pageId, address })).toMatchObject(

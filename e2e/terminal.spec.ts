@@ -83,3 +83,26 @@ test('a shell keeps its state while another tab runs, and keeps Ctrl+W', async (
   await app.enter('exit 3');
   await expect(app.status).toContainText('exit 3');
 });
+
+test('escape sequences neither write the clipboard nor open a link', async ({ app }) => {
+  await app.setScript(
+    [
+      String.raw`print "\e]52;c;c3RvbGVu\a"`,
+      String.raw`print "\e]8;;http://127.0.0.1:9/\aa link\e]8;;\a"`,
+    ].join('\n'),
+  );
+  await app.setClipboard('mine');
+  await app.dialogs.answer('Cancel');
+  await app.page.evaluate(() => {
+    window.open = () => {
+      throw new Error('A link was opened.');
+    };
+  });
+  await app.run();
+  const link = app.terminal.getByText('a link');
+  await link.hover({ force: true });
+  await link.click({ force: true });
+  expect(await app.clipboard()).toBe('mine');
+  expect(await app.dialogs.asked()).toEqual([]);
+  expect(app.electron.windows()).toHaveLength(1);
+});

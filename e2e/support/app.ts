@@ -123,9 +123,16 @@ export class App {
     });
   }
 
+  /** As `kill -9` would. */
+  async kill(): Promise<void> {
+    const closed = this.page.waitForEvent('close');
+    this.electron.process().kill('SIGKILL');
+    await closed;
+  }
+
   async dispose(): Promise<void> {
     if (this.page.isClosed()) return;
-    await this.dialogs.answer("Don't Save");
+    await this.dialogs.answer('Discard');
     await this.electron.close();
   }
 }

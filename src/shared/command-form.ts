@@ -5,6 +5,8 @@ import type { Parameter } from './signature';
 export const formValues = z.strictObject({
   /** What was typed, by `fieldName`. Only a rest parameter has more than one entry. */
   fields: z.record(z.string(), z.array(z.string())),
+  /** The fields that pass an empty string while nothing is typed in them. */
+  passedEmpty: z.array(z.string()).optional(),
   input: z.string(),
   inputKind: z.enum(['text', 'nuon']),
 });

@@ -1,7 +1,11 @@
 import { z } from 'zod';
+import type { AccessWish } from './access';
+import type { ApplyResult, Change, ChangeContent, UndoResult } from './changes';
 import { type CheckedForm, formValues } from './command-form';
 import { COMMAND_IDS, type CommandId } from './commands';
 import type { ErrorReport } from './errors';
+import type { PastRun, RunSummary } from './history';
+import type { LimitSupport } from './limits';
 import type { CacheListing, CacheVerdict } from './module-cache';
 import type { ModulePage } from './module-page';
 import type { Progress } from './progress';
@@ -9,13 +13,17 @@ import type { RegistryInfo, SearchResults } from './registry';
 import type { RunEvent } from './run-events';
 import { type ModuleAddress, moduleAddress, runRequestSchema } from './run-request';
 import type { SandboxStatus } from './sandbox';
+import { type Session, sessionSchema } from './session';
 import type { Shelf } from './shelf';
 import type { ShellCatalog } from './shells';
+import { type RememberedGrants, subjectSchema, type TabAccess, WISH_KINDS } from './tab-access';
 
 const nothing = z.undefined();
 const runId = z.uuid();
 /** A module's page lives in main under its tab's id, so later calls cannot name another module. */
 const pageId = z.uuid();
+const tab = z.strictObject({ tabId: z.uuid() });
+const wish = z.strictObject({ kind: z.enum(WISH_KINDS), value: z.string() });
 const { freshness, nuVersion, noSandbox } = runRequestSchema.shape;
 const filledForm = z.strictObject({ pageId, command: z.string(), values: formValues });
 const cells = z.int().min(1).max(10_000);
@@ -26,22 +34,20 @@ const version = z.string().regex(/^\d+\.\d+\.\d+(-[\w.]+)?$/);
 export const callSchemas = {
   'window.takeOpenings': nothing,
   'window.report': z.strictObject({
-    unsaved: z.array(z.string()),
     disabledCommands: z.array(z.enum(COMMAND_IDS)),
   }),
-  'window.close': nothing,
   'window.openLink': z.strictObject({ url: z.url({ protocol: /^https?$/ }) }),
 
   'files.choose': z.strictObject({ kind: z.enum(['script', 'folder']) }),
   'files.read': z.strictObject({ path: z.string() }),
   'files.welcome': nothing,
-  'files.save': z.strictObject({ path: z.string(), text: z.string() }),
+  'files.save': z.strictObject({ path: z.string(), text: z.string(), savedText: z.string() }),
   'files.saveAs': z.strictObject({ suggestion: z.string(), text: z.string() }),
   'files.askToSave': z.strictObject({ name: z.string() }),
 
-  'run.start': z.strictObject({
+  'run.start': tab.extend({
     runId,
-    request: runRequestSchema,
+    request: runRequestSchema.omit({ grants: true }),
     size,
     input: z.string().optional(),
   }),
@@ -51,6 +57,41 @@ export const callSchemas = {
   'run.stop': z.strictObject({ runId }),
 
   'sandbox.status': nothing,
+
+  'access.read': tab.extend({ path: z.string().optional() }),
+  'access.requested': tab.extend({ text: z.string(), path: z.string().optional() }),
+  'access.pick': tab.extend({ kind: z.enum(['read', 'write']), pick: z.enum(['file', 'folder']) }),
+  'access.allow': tab.extend({
+    wishes: z.array(wish),
+    shareNet: z.boolean().optional(),
+    /** Show them in a dialog even if they would need none. */
+    review: z.boolean().optional(),
+  }),
+  'access.setVariable': tab.extend({ name: z.string(), value: z.string() }),
+  'access.revoke': tab.extend({ grant: wish.or(z.literal('shareNet')) }),
+  'access.remember': tab.extend({ remembered: z.boolean() }),
+  'access.listRemembered': nothing,
+  'access.forget': z.strictObject({ subject: subjectSchema }),
+  'access.limitSupport': nothing,
+
+  'drafts.chooseFolder': tab,
+  'drafts.leaveFolder': tab,
+  'drafts.changes': tab,
+  'drafts.content': tab.extend({ path: z.string() }),
+  'drafts.keep': tab.extend({ paths: z.array(z.string()) }),
+  'drafts.undo': z.strictObject({ undoId: z.string() }),
+  'drafts.undoLatest': nothing,
+  'drafts.mayDiscard': tab,
+  'drafts.discard': tab,
+
+  'history.list': nothing,
+  'history.read': z.strictObject({ runId }),
+  'history.prepareRerun': tab.extend({ runId }),
+  'history.clear': nothing,
+
+  'session.restore': nothing,
+  'session.save': sessionSchema,
+  'session.closeTab': tab,
 
   'shells.list': z.strictObject({ freshness }),
   'shells.install': z.strictObject({ version }),
@@ -108,7 +149,28 @@ interface Answers {
   'files.welcome': ScriptFile;
   /** Nothing if the user cancelled. */
   'files.saveAs': ScriptFile | undefined;
+  /** False if the file had changed on disk, and the user left it so. */
+  'files.save': boolean;
   'files.askToSave': SaveChoice;
+  'access.read': TabAccess;
+  /** What the script's header asks for and the tab lacks. */
+  'access.requested': AccessWish[];
+  'access.pick': string | undefined;
+  'access.listRemembered': RememberedGrants[];
+  'access.limitSupport': LimitSupport[];
+  'drafts.chooseFolder': string | undefined;
+  'drafts.changes': { folder?: string; changes: Change[] };
+  'drafts.content': ChangeContent;
+  /** Applies a folder's draft, or saves an ordinary run's files where the user chooses. */
+  'drafts.keep': ApplyResult | undefined;
+  'drafts.undo': UndoResult;
+  'drafts.undoLatest': UndoResult | 'nothing' | undefined;
+  'drafts.mayDiscard': boolean;
+  'history.list': RunSummary[];
+  'history.read': PastRun;
+  'history.prepareRerun': Pick<PastRun, 'request' | 'input'>;
+  /** Nothing on a first start. */
+  'session.restore': { session: Session; folder?: ScriptFolder } | undefined;
   'sandbox.status': SandboxStatus;
   'shells.list': ShellCatalog;
   /** Nothing if the user cancelled. */
@@ -133,8 +195,9 @@ export interface Events {
   command: CommandId;
   /** `window.takeOpenings` has something new. */
   'window.openingsWaiting': undefined;
-  /** The user is closing the window and chose to save first. */
-  'window.saveAndClose': undefined;
+  /** The path of an open script. */
+  'files.changed': string;
+  'history.changed': undefined;
   'run.event': { runId: string; event: RunEvent };
   'shells.progress': { version: string; progress: Progress };
   'modules.progress': { pageId: string; progress: Progress };

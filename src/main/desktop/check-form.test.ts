@@ -35,6 +35,11 @@ test('makes a call of what is filled in', () => {
   expect(call?.nushellLine).toBe('tide at --step 5min --loud "--loud"');
 });
 
+test('an empty string is passed only when it is asked for', () => {
+  expect(check({}, { passedEmpty: ['port'] }).call?.nushellLine).toBe('tide at ""');
+  expect(check({ port: [''] }).call).toBeUndefined();
+});
+
 test('a default holds the place of a skipped argument, and without one it is asked for', () => {
   expect(check({ port: ['a'], constructor: ['1'] }).call?.nushellLine).toBe(
     'tide at "a" "sea miles" 1',

@@ -39,8 +39,10 @@ function readArguments(
   { parameters }: CommandSignature,
   values: FormValues,
 ): { args: string[]; problems: FormProblem[] } {
-  const given = (parameter: Parameter): string[] =>
-    fieldEntries(values, parameter).filter((text) => text !== '');
+  const given = (parameter: Parameter): string[] => {
+    const typed = fieldEntries(values, parameter).filter((text) => text !== '');
+    return typed.length === 0 && values.passedEmpty?.includes(fieldName(parameter)) ? [''] : typed;
+  };
   const problems: FormProblem[] = [];
   const flags: string[] = [];
   const positionals: string[] = [];

@@ -30,6 +30,20 @@ test('choosing a folder opens its scripts, and no link, hidden folder or other f
   }
 });
 
+test.each([
+  ['UTF-8 with a BOM', (text: string) => Buffer.from(`\ufeff${text}`)],
+  ['UTF-16', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['Windows-1252', (text: string) => Buffer.from(text, 'latin1')],
+])('saving keeps %s', async (_, encode) => {
+  const path = join(tempFolder({ 'a.nu': encode('# café\r\n') }), 'a.nu');
+  const files = new ChosenFiles();
+  await files.open(path);
+  expect(files.differsOnDisk(path, '# café\r\n')).toBe(false);
+  files.write(path, '# thé\r\n');
+  expect(readFileSync(path)).toEqual(encode('# thé\r\n'));
+  expect(files.differsOnDisk(path, '# café\r\n')).toBe(true);
+});
+
 test('a file that cannot be opened is reported, not thrown', async () => {
   expect(await new ChosenFiles().open(join(tempFolder(), 'missing.nu'))).toMatchObject({
     kind: 'failed',

@@ -1,12 +1,22 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { TidepoolError, toErrorReport } from '../../shared/errors';
 import type { Opening, ScriptFile } from '../../shared/ipc';
 import { writeFileAtomic } from '../store/atomic-write';
 import { isInside } from '../store/containment';
-import { readScript } from '../store/script-file';
+import { readScript, readTextFile } from '../store/script-file';
+import { type DecodedText, encodeText } from '../store/text-encoding';
 import { listScripts } from './list-scripts';
+
+function textOnDisk(path: string): DecodedText | undefined {
+  try {
+    return readTextFile(path);
+  } catch (error) {
+    if (error instanceof TidepoolError) return undefined;
+    throw error;
+  }
+}
 
 /**
  * The renderer's whole reach on the disk. A path gets in only from a dialog or the command line,
@@ -24,6 +34,7 @@ export class ChosenFiles {
       if (found?.isDirectory()) {
         const folder = await listScripts(path);
         for (const script of folder.scripts) this.paths.add(script.path);
+        this.paths.add(path);
         this.allowModulesIn(path);
         return { kind: 'folder', folder };
       }
@@ -46,10 +57,23 @@ export class ChosenFiles {
     return { name: basename(path), path, text: readScript(path) };
   }
 
+  /** For a path that came from the user, never from the renderer. */
+  allowScript(path: string): void {
+    this.paths.add(path);
+  }
+
+  /** Whether saving would overwrite something other than `savedText`. */
+  differsOnDisk(path: string, savedText: string): boolean {
+    this.assertChosen(path);
+    return existsSync(path) && textOnDisk(path)?.text !== savedText;
+  }
+
+  /** The file keeps its encoding and its byte order mark. */
   write(path: string, text: string): void {
     this.assertChosen(path);
+    const old = textOnDisk(path);
     try {
-      writeFileAtomic(path, text);
+      writeFileAtomic(path, old ? encodeText({ ...old, text }) : text);
     } catch (error) {
       const {
         code,

@@ -1,17 +1,23 @@
 import { type BrowserWindow, dialog } from 'electron';
 import { StoredShelf } from '../explore/shelf';
+import type { StoredSession } from '../keeping/session';
 import { sandboxStatus } from '../sandbox/status';
 import { onDamagedFile } from '../store/stored-document';
 import { APP_URL } from './app-protocol';
 import type { ChosenFiles } from './chosen-files';
+import { guardClosing } from './closing';
 import { Consent } from './consent';
 import { eventSender, openGateway } from './gateway';
+import { accessHandlers } from './handlers/access';
 import { cacheHandlers } from './handlers/cache';
+import { draftHandlers } from './handlers/drafts';
 import { fileHandlers } from './handlers/files';
 import { headerHandlers } from './handlers/header';
+import { historyHandlers } from './handlers/history';
 import { moduleHandlers } from './handlers/modules';
 import { registryHandlers } from './handlers/registries';
 import { runHandlers } from './handlers/runs';
+import { sessionHandlers } from './handlers/session';
 import { shelfHandlers } from './handlers/shelf';
 import { shellHandlers } from './handlers/shells';
 import { windowHandlers } from './handlers/window';
@@ -19,23 +25,41 @@ import type { LaunchQueue } from './launch-queue';
 import { installMenus } from './menus';
 import { OngoingWork } from './ongoing-work';
 import { OpenPages } from './open-pages';
+import { TabDrafts } from './tab-drafts';
+import { TabGrants } from './tab-grants';
 
 /** Gives the window its menus and its side of the IPC contract, then loads its page. */
 export function connectWindow(
   window: BrowserWindow,
   files: ChosenFiles,
   launches: LaunchQueue,
+  session: StoredSession,
 ): { endAllWork: () => Promise<void> } {
   const work = new OngoingWork();
   const send = eventSender(window);
   const shelf = new StoredShelf((changed) => send('shelf.changed', changed));
   const pages = new OpenPages();
-  const context = { window, files, work, send, consent: new Consent(window, files, shelf) };
+  const consent = new Consent(window, files, shelf);
+  const drafts = new TabDrafts();
+  const context = {
+    window,
+    files,
+    work,
+    send,
+    consent,
+    drafts,
+    grants: new TabGrants(files, pages),
+  };
+  guardClosing(window, session, drafts);
   installMenus(window, send);
   openGateway(window, {
     ...windowHandlers(context, launches),
     ...fileHandlers(context),
     ...runHandlers(context),
+    ...accessHandlers(context),
+    ...draftHandlers(context),
+    ...historyHandlers(context),
+    ...sessionHandlers(context, session),
     ...shellHandlers(context),
     ...moduleHandlers(context, pages, shelf),
     ...shelfHandlers(pages, shelf),
@@ -51,12 +75,13 @@ export function connectWindow(
   );
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     void work.endAll();
+    session.flush();
     if (reason === 'clean-exit' || window.isDestroyed()) return;
     void dialog
       .showMessageBox(window, {
         type: 'error',
         message: 'The window stopped unexpectedly.',
-        detail: `Chromium reports: ${reason}. Every run was stopped, and unsaved text is lost.`,
+        detail: `Chromium reports: ${reason}. Every run was stopped. Your tabs will come back.`,
         buttons: ['Reopen', 'Quit'],
         cancelId: 1,
       })
@@ -64,5 +89,5 @@ export function connectWindow(
   });
 
   void window.loadURL(APP_URL);
-  return { endAllWork: () => work.endAll() };
+  return { endAllWork: () => work.endAll().then(() => drafts.discard()) };
 }

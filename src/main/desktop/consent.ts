@@ -1,12 +1,16 @@
 import type { BrowserWindow } from 'electron';
+import type { AccessWish } from '../../shared/access';
 import { TidepoolError } from '../../shared/errors';
 import type { InspectSettings } from '../../shared/module-page';
 import type { ModuleAddress } from '../../shared/run-request';
+import { describeGrants, NO_GRANTS, toGrants } from '../../shared/tab-access';
 import type { StoredShelf } from '../explore/shelf';
+import { withGrants } from '../keeping/granted-access';
+import { checkGrants } from '../sandbox/grants';
 import { listShells } from '../shells/catalog';
 import type { ChosenFiles } from './chosen-files';
 import { localLocation } from './local-source';
-import { askToReadLocally, askToRunUnsandboxed } from './questions';
+import { askToGrant, askToReadLocally, askToRunUnsandboxed } from './questions';
 
 /** A call is only the page's claim. Whatever widens its reach needs the user's own word. */
 export class Consent {
@@ -30,6 +34,18 @@ export class Consent {
       throw new TidepoolError('cancelled', 'Cancelled.');
     }
     this.files.allowModulesIn(location);
+  }
+
+  async toGrant(
+    wishes: AccessWish[],
+    { shareNet = false, draftFolder }: { shareNet?: boolean; draftFolder?: string } = {},
+  ): Promise<void> {
+    const grants = { ...withGrants(NO_GRANTS, wishes), shareNet };
+    const lines = describeGrants(grants);
+    if (draftFolder) lines.push(`Work in a copy of ${draftFolder}`);
+    if (!(await askToGrant(this.window, lines, checkGrants(toGrants(grants))))) {
+      throw new TidepoolError('cancelled', 'Cancelled.');
+    }
   }
 
   async toRun(subject: string, { nuVersion, noSandbox }: InspectSettings): Promise<void> {

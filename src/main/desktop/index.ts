@@ -1,4 +1,5 @@
 import { app } from 'electron';
+import { StoredSession } from '../keeping/session';
 import { dataPath } from '../store/folders';
 import { sweepScratch } from '../store/scratch';
 import { registerAppScheme, serveRenderer } from './app-protocol';
@@ -17,8 +18,9 @@ async function start(): Promise<void> {
   await app.whenReady();
   lockDownSession();
   serveRenderer();
-  const window = createWindow();
-  const { endAllWork } = connectWindow(window, files, launches);
+  const session = new StoredSession();
+  const window = createWindow(session);
+  const { endAllWork } = connectWindow(window, files, launches, session);
   window.once('show', sweepScratch);
 
   app.on('window-all-closed', () => app.quit());

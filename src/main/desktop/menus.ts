@@ -37,7 +37,8 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
     menu(
       '&View',
       items('view.palette'),
-      items('view.scripts', 'view.versions', 'view.sideBar'),
+      items('view.scripts', 'view.history', 'view.grants', 'view.versions', 'view.sideBar'),
+      items('view.terminal', 'view.changes'),
       items('tab.next', 'tab.previous', 'view.nextPane'),
       [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }],
       [{ role: 'togglefullscreen' }],
@@ -45,6 +46,7 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
     menu(
       '&Run',
       items('run.start', 'run.stop'),
+      items('run.access', 'run.onFolder', 'run.undoApply'),
       items('run.remote', 'run.shell'),
       items('run.chooseVersion'),
     ),

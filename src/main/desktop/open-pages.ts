@@ -21,8 +21,12 @@ export class OpenPages {
     this.pages.delete(pageId);
   }
 
+  find(pageId: string): OpenPage | undefined {
+    return this.pages.get(pageId);
+  }
+
   get(pageId: string): OpenPage {
-    const open = this.pages.get(pageId);
+    const open = this.find(pageId);
     if (!open) throw new TidepoolError('usage', 'That module is not open.');
     return open;
   }

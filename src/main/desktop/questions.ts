@@ -3,13 +3,12 @@ import type { SaveChoice } from '../../shared/ipc';
 
 // These are native dialogs so that the page can neither draw nor answer them.
 
-export async function askToSave(window: BrowserWindow, names: string[]): Promise<SaveChoice> {
-  const several = names.length > 1;
+export async function askToSave(window: BrowserWindow, name: string): Promise<SaveChoice> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'warning',
-    message: `Save your changes to ${several ? `${names.length} scripts` : names[0]}?`,
-    detail: `${several ? `${names.join('\n')}\n\n` : ''}They will be lost if you don't.`,
-    buttons: [several ? 'Save All' : 'Save', "Don't Save", 'Cancel'],
+    message: `Save your changes to ${name}?`,
+    detail: "They will be lost if you don't.",
+    buttons: ['Save', "Don't Save", 'Cancel'],
     defaultId: 0,
     cancelId: 2,
     noLink: true,
@@ -60,4 +59,45 @@ export function askToReadLocally(window: BrowserWindow, location: string): Promi
 
 export function askToOpenLink(window: BrowserWindow, url: URL): Promise<boolean> {
   return confirm(window, `Open ${url.host} in your browser?`, url.href, 'Open Link');
+}
+
+export function askToGrant(
+  window: BrowserWindow,
+  grants: string[],
+  warnings: string[],
+): Promise<boolean> {
+  // A script chooses some of these words, and must not be able to forge a line or reverse one.
+  const lines = grants.map((grant) => `• ${grant.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '�')}`);
+  const detail = [lines.join('\n'), ...warnings].join('\n\n');
+  return confirm(window, 'Give this access to the runs of this tab?', detail, 'Allow');
+}
+
+export function askToDiscardDrafts(window: BrowserWindow, folders: string[]): Promise<boolean> {
+  const detail = `They were made in a copy of:\n${folders.join('\n')}`;
+  return confirm(window, 'Discard the changes that you have not applied?', detail, 'Discard');
+}
+
+export function askToUndo(window: BrowserWindow, folder: string): Promise<boolean> {
+  const detail = 'A file that has changed since then is left as it is.';
+  return confirm(window, `Undo the last apply to ${folder}?`, detail, 'Undo');
+}
+
+export function askToOverwrite(window: BrowserWindow, path: string): Promise<boolean> {
+  const detail = 'Saving replaces what another program wrote there.';
+  return confirm(window, `${path} has changed on disk. Overwrite it?`, detail, 'Overwrite');
+}
+
+export function askToClearHistory(window: BrowserWindow): Promise<boolean> {
+  const detail = 'The scripts and output of all past runs will be deleted from it.';
+  return confirm(window, 'Clear the history?', detail, 'Clear');
+}
+
+export function askToQuitUnkept(window: BrowserWindow): Promise<boolean> {
+  const detail = 'The disk may be full. Free some space, or save your scripts somewhere else.';
+  return confirm(
+    window,
+    'Your tabs could not be stored. Quit and lose their latest changes?',
+    detail,
+    'Quit',
+  );
 }

@@ -1,13 +1,26 @@
 import { BrowserWindow, nativeTheme, screen } from 'electron';
+import type { StoredSession } from '../keeping/session';
 import { installationPath, resourcePath } from '../store/installation';
 
-export function createWindow(): BrowserWindow {
+const USUAL_SIZE = { width: 1440, height: 900, maximized: false };
+
+function firstSize(session: StoredSession): typeof USUAL_SIZE {
+  try {
+    return session.read().window ?? USUAL_SIZE;
+  } catch {
+    // The page reads the session too, and has a place to say what is wrong.
+    return USUAL_SIZE;
+  }
+}
+
+export function createWindow(session: StoredSession): BrowserWindow {
+  const size = firstSize(session);
   const room = screen.getPrimaryDisplay().workAreaSize;
   const window = new BrowserWindow({
     title: 'Tidepool',
     icon: resourcePath('icons', 'icon.png'),
-    width: Math.min(1440, room.width),
-    height: Math.min(900, room.height),
+    width: Math.min(size.width, room.width),
+    height: Math.min(size.height, room.height),
     minWidth: 800,
     minHeight: 520,
     show: false,
@@ -23,6 +36,13 @@ export function createWindow(): BrowserWindow {
       backgroundThrottling: false,
     },
   });
-  window.once('ready-to-show', () => window.show());
+  window.once('ready-to-show', () => {
+    if (size.maximized) window.maximize();
+    window.show();
+  });
+  window.on('resize', () => {
+    const { width, height } = window.getNormalBounds();
+    session.change({ window: { width, height, maximized: window.isMaximized() } });
+  });
   return window;
 }

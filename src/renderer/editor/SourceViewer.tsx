@@ -1,6 +1,6 @@
 import './editor.css';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { EDITOR_OPTIONS, LANGUAGE, monaco } from './monaco';
+import { EDITOR_OPTIONS, languageOf, monaco } from './monaco';
 import { useEditor } from './store';
 
 interface Props {
@@ -14,7 +14,7 @@ export default function SourceViewer({ file, text, line }: Props): ReactNode {
 
   useEffect(() => {
     if (!host.current) return;
-    const model = monaco.editor.createModel(text, /\.nu(on)?$/.test(file) ? LANGUAGE : 'plaintext');
+    const model = monaco.editor.createModel(text, languageOf(file));
     const view = monaco.editor.create(host.current, {
       ...EDITOR_OPTIONS,
       model,

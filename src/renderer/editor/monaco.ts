@@ -4,6 +4,7 @@ import 'monaco-editor/features/bracketMatching/register';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/comment/register';
 import 'monaco-editor/features/cursorUndo/register';
+import 'monaco-editor/features/diffEditor/register';
 import 'monaco-editor/features/find/register';
 import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
@@ -16,6 +17,9 @@ import { CODE_FONT, followColorScheme } from '../theme/theme';
 import { createHighlighter } from './highlighter';
 
 export const LANGUAGE = 'nushell';
+
+export const languageOf = (file: string): string =>
+  /\.nu(on)?$/.test(file) ? LANGUAGE : 'plaintext';
 
 globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 

@@ -38,6 +38,13 @@ export class ScriptDocument {
     model.pushStackElement();
   }
 
+  /** Takes a file's new text, with its line ends. */
+  reload(text: string): void {
+    const { CRLF, LF } = monaco.editor.EndOfLineSequence;
+    this.model.pushEOL(text.includes('\r\n') ? CRLF : LF);
+    this.replaceText(text);
+  }
+
   /** Where a block of the run is now, following the edits made since. */
   blockRange(run: RunState, index: number): Range | undefined {
     if (run.started !== this.anchored) this.anchorBlocks(run);

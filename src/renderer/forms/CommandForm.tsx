@@ -59,6 +59,7 @@ export function CommandForm({
       >
         {command.parameters.map((parameter) => {
           const field = fieldName(parameter);
+          const othersEmpty = values.passedEmpty?.filter((each) => each !== field) ?? [];
           return (
             <ParameterField
               key={`${field} ${page.commit}`}
@@ -66,9 +67,16 @@ export function CommandForm({
               command={name}
               parameter={parameter}
               entries={fieldEntries(values, parameter)}
+              passedEmpty={values.passedEmpty?.includes(field) ?? false}
+              onPassEmpty={(on) =>
+                changeForm(tab, name, { passedEmpty: on ? [...othersEmpty, field] : othersEmpty })
+              }
               problem={problemOf(field)}
               onChange={(entries) =>
-                changeForm(tab, name, { fields: { ...values.fields, [field]: entries } })
+                changeForm(tab, name, {
+                  fields: { ...values.fields, [field]: entries },
+                  passedEmpty: othersEmpty,
+                })
               }
             />
           );

@@ -4,6 +4,7 @@ import type { Parameter } from '../../shared/signature';
 import { Prose } from '../ui/Prose';
 import { Choices } from './Choices';
 import { controlFor } from './controls';
+import { EmptyStringToggle, PathPickers } from './FieldButtons';
 import { ValueControl } from './ValueControl';
 
 interface Props {
@@ -11,6 +12,8 @@ interface Props {
   command: string;
   parameter: Parameter;
   entries: string[];
+  passedEmpty: boolean;
+  onPassEmpty: (on: boolean) => void;
   problem?: string;
   onChange: (entries: string[]) => void;
 }
@@ -20,6 +23,8 @@ export function ParameterField({
   command,
   parameter,
   entries,
+  passedEmpty,
+  onPassEmpty,
   problem,
   onChange,
 }: Props): ReactNode {
@@ -54,7 +59,9 @@ export function ParameterField({
             <ValueControl
               control={control}
               value={value}
-              defaultValue={defaultValue === 'null' ? undefined : defaultValue}
+              defaultValue={
+                passedEmpty ? 'An empty string' : defaultValue === 'null' ? undefined : defaultValue
+              }
               onChange={(next) => change(index, next)}
               attributes={{
                 id: index === 0 ? id : undefined,
@@ -65,6 +72,20 @@ export function ParameterField({
                 'aria-describedby': `${id}-help`,
               }}
             />
+            {['path', 'directory', 'glob'].includes(type) && (
+              <PathPickers
+                tabId={pageId}
+                field={name}
+                foldersOnly={type === 'directory'}
+                onPick={(path) => change(index, path)}
+              />
+            )}
+            {['string', 'any'].includes(type) &&
+              kind !== 'switch' &&
+              !entries.some(Boolean) &&
+              index === 0 && (
+                <EmptyStringToggle field={name} on={passedEmpty} onChange={onPassEmpty} />
+              )}
           </div>
         ))}
         {hasCompletions && (

@@ -2,7 +2,7 @@ import { PackageOpen } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { ModulePage } from '../../shared/module-page';
 import type { ModuleTab } from '../tabs/tab';
-import { TerminalPane } from '../terminal/TerminalPane';
+import { OutputPane } from '../output/OutputPane';
 import { EmptyState } from '../ui/EmptyState';
 import { Split } from '../ui/Split';
 import { OtherModules } from './DetailsSection';
@@ -42,7 +42,7 @@ export function CommandsSection({ tab, page }: { tab: ModuleTab; page: ModulePag
         secondSize={wide ? '46%' : '36%'}
       >
         <ExportDetail key={exportKey(chosen)} tab={tab} page={page} item={chosen} />
-        <TerminalPane tabId={tab.id} knownNotice={page.nuVersionReason} />
+        <OutputPane tabId={tab.id} knownNotice={page.nuVersionReason} />
       </Split>
     </div>
   );

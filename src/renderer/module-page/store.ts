@@ -35,13 +35,14 @@ export function connectPages(): void {
   listen('modules.notice', ({ pageId, message }) =>
     updatePage(pageId, ({ notices }) => ({ notices: [...new Set([...notices, message])] })),
   );
-  useTabs.subscribe(({ tabs }, before) => {
+  useTabs.subscribe(({ tabs, activeId }, before) => {
     for (const tab of tabs) {
       if (tab.kind !== 'module') continue;
       const old = before.tabs.find(({ id }) => id === tab.id);
       const same =
         old?.kind === 'module' && old.address === tab.address && old.nuVersion === tab.nuVersion;
-      if (!same) attempt(loadPage(tab));
+      // A restored page waits until it is shown.
+      if (usePages.getState()[tab.id] ? !same : tab.id === activeId) attempt(loadPage(tab));
     }
   });
   onTabClosed((pageId) => {

@@ -4,7 +4,7 @@ import { executeCommand } from '../commands/registry';
 import { useRuns } from '../runs/store';
 import { updateTab } from '../tabs/store';
 import type { CommandTab } from '../tabs/tab';
-import { TerminalPane } from '../terminal/TerminalPane';
+import { OutputPane } from '../output/OutputPane';
 import { Pane } from '../ui/Pane';
 import { Split } from '../ui/Split';
 import { AddressGuide, ResolvedModules } from './AddressFacts';
@@ -51,7 +51,7 @@ export function CommandTabView({ tab }: { tab: CommandTab }): ReactNode {
           <AddressGuide />
         </div>
       </Pane>
-      <TerminalPane tabId={tab.id} />
+      <OutputPane tabId={tab.id} />
     </Split>
   );
 }

@@ -1,14 +1,22 @@
+import { flushSync } from 'react-dom';
 import { toErrorReport } from '../../shared/errors';
 import type { RunEvent } from '../../shared/run-events';
 import { call, listen } from '../bridge';
+import { collectChanges, forgetChanges } from '../changes/store';
+import { executeCommand } from '../commands/registry';
 import { attempt } from '../notifications/store';
+import { showOutput } from '../output/store';
 import { checkSandbox, useSandbox } from '../sandbox/store';
-import { onTabClosed } from '../tabs/store';
+import { activeTab, findTab, onTabClosed } from '../tabs/store';
 import type { RunPlan } from '../tabs/tab';
 import { disposeTerminal, terminalOf } from '../terminal/store';
 import { loadVersions } from '../versions/store';
 import { isActive, newRun } from './run-state';
 import { forgetRun, recordEvent, updateRun, useRuns } from './store';
+
+type Planner = () => RunPlan | Promise<RunPlan>;
+
+const lastPlanners = new Map<string, Planner>();
 
 export function connectRuns(): void {
   listen('run.event', ({ runId, event }) => {
@@ -16,34 +24,45 @@ export function connectRuns(): void {
     if (tabId) receive(tabId, runId, event);
   });
   onTabClosed((tabId) => {
-    attempt(stopRun(tabId));
+    attempt(stopRun(tabId).then(() => call('session.closeTab', { tabId })));
+    lastPlanners.delete(tabId);
+    forgetChanges(tabId);
     forgetRun(tabId);
     disposeTerminal(tabId);
   });
 }
 
 /** A failure to plan or to start is shown where the output would have been. */
-export async function startRun(
-  tabId: string,
-  plan: () => RunPlan | Promise<RunPlan>,
-): Promise<void> {
+export async function startRun(tabId: string, plan: Planner): Promise<void> {
   const runId = crypto.randomUUID();
   const terminal = terminalOf(tabId);
   useRuns.setState({ [tabId]: newRun(runId) });
+  lastPlanners.set(tabId, plan);
+  // At once, since a hidden terminal cannot take the keyboard.
+  flushSync(() => showOutput(tabId, 'terminal'));
   terminal.beginRun({
     write: (data) => attempt(call('run.write', { runId, data })),
     resize: (size) => attempt(call('run.resize', { runId, size })),
   });
   try {
-    const { request, input } = await plan();
+    const { request: planned, input } = await plan();
+    const request = { ...planned, ...findTab(tabId)?.limits };
     // The tab may have been closed meanwhile.
     if (useRuns.getState()[tabId]?.id !== runId) return;
     updateRun(tabId, (run) => ({ ...run, request }));
-    await call('run.start', { runId, request, input, size: terminal.size });
+    await call('run.start', { runId, tabId, request, input, size: terminal.size });
   } catch (error) {
     const result = { outcome: 'error', error: toErrorReport(error) } as const;
     receive(tabId, runId, { type: 'finished', result });
   }
+}
+
+/** A module's page repeats what it last ran, which may be an example and not its form. */
+export async function runAgain(tabId: string): Promise<void> {
+  const [tab, plan] = [activeTab(), lastPlanners.get(tabId)];
+  if (tab?.id !== tabId || isActive(useRuns.getState()[tabId])) return;
+  if (tab.kind === 'module' && plan) await startRun(tabId, plan);
+  else executeCommand('run.start');
 }
 
 export async function stopRun(tabId: string): Promise<void> {
@@ -59,8 +78,10 @@ function receive(tabId: string, runId: string, event: RunEvent): void {
   switch (event.type) {
     case 'progress':
     case 'notice':
+    case 'contact':
       break;
     case 'started':
+      forgetChanges(tabId);
       // The pane may have changed size while the run was being prepared.
       attempt(call('run.resize', { runId, size: terminal.size }));
       if (!event.sandboxed) useSandbox.setState({ waived: true });
@@ -79,6 +100,13 @@ function receive(tabId: string, runId: string, event: RunEvent): void {
       if (event.result.outcome === 'error' && event.result.error.code === 'no-sandbox') {
         attempt(checkSandbox());
       }
+      attempt(
+        collectChanges(
+          tabId,
+          runId,
+          event.result.outcome === 'exited' && event.result.exitCode === 0,
+        ),
+      );
       // The run is not shown as over until its last line is on screen.
       return terminal.endRun(() => recordEvent(tabId, event));
   }

@@ -1,6 +1,9 @@
+import type { Contact } from '../../shared/access';
 import type { Progress } from '../../shared/progress';
 import type { RunEvent, RunResult } from '../../shared/run-events';
 import type { RunRequest } from '../../shared/run-request';
+
+const MAX_CONTACTS = 500;
 
 /** All that the window knows of a run, apart from its output, which the terminal holds. */
 export interface RunState {
@@ -14,6 +17,7 @@ export interface RunState {
   launchedAt?: number;
   /** When each block began, by its index, from the launch. */
   blockStartsMs: number[];
+  contacts: Contact[];
   hasOutput: boolean;
   result?: RunResult;
   /** A new object for every click, so that choosing a block again reveals it again. */
@@ -21,7 +25,7 @@ export interface RunState {
 }
 
 export function newRun(id: string): RunState {
-  return { id, notices: [], blockStartsMs: [], hasOutput: false };
+  return { id, notices: [], contacts: [], blockStartsMs: [], hasOutput: false };
 }
 
 export function isActive(run: RunState | undefined): run is RunState & { result: undefined } {
@@ -44,6 +48,10 @@ export function applyEvent(run: RunState, event: RunEvent, now: number): RunStat
       blockStartsMs[event.index] = event.startMs;
       return { ...run, blockStartsMs };
     }
+    case 'contact':
+      return run.contacts.length < MAX_CONTACTS
+        ? { ...run, contacts: [...run.contacts, event] }
+        : run;
     case 'finished':
       return { ...run, progress: undefined, result: event.result };
   }

@@ -7,7 +7,11 @@ interface Summary {
   tone?: 'success' | 'warning' | 'danger';
 }
 
-export function summariseRun({ result, started, progress }: RunState): Summary {
+export function summariseRun({
+  result,
+  started,
+  progress,
+}: Pick<RunState, 'result' | 'started' | 'progress'>): Summary {
   if (!result) return { text: started ? 'running' : (progress?.message ?? 'starting') };
   if (result.outcome === 'error') {
     return result.error.code === 'cancelled'

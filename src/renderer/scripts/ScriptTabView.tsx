@@ -1,15 +1,17 @@
 import './scripts.css';
 import { lazy, type ReactNode, Suspense } from 'react';
+import { HeaderRequest } from '../access/HeaderRequest';
 import { executeCommand } from '../commands/registry';
 import { HeaderProgress, HeaderTools } from '../script-header/HeaderTools';
 import { updateTab } from '../tabs/store';
 import type { ScriptTab } from '../tabs/tab';
-import { TerminalPane } from '../terminal/TerminalPane';
+import { OutputPane } from '../output/OutputPane';
 import { TimelinePane } from '../timeline/TimelinePane';
 import { EmptyState } from '../ui/EmptyState';
 import { Pane } from '../ui/Pane';
 import { Spinner } from '../ui/Spinner';
 import { Split } from '../ui/Split';
+import { DiskConflict } from './DiskConflict';
 
 // Monaco is most of the page's weight, so the window is drawn without waiting for it.
 const ScriptEditor = lazy(() => import('../editor/ScriptEditor'));
@@ -38,11 +40,13 @@ export function ScriptTabView({ tab }: { tab: ScriptTab }): ReactNode {
           }
         >
           <HeaderProgress />
+          <DiskConflict tab={tab} />
+          <HeaderRequest tab={tab} />
           <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading the editor" />}>
             <ScriptEditor tab={tab} />
           </Suspense>
         </Pane>
-        <TerminalPane tabId={tab.id} />
+        <OutputPane tabId={tab.id} />
       </Split>
       <TimelinePane tabId={tab.id} />
     </Split>

@@ -2,6 +2,7 @@ import type { ScriptFile } from '../../shared/ipc';
 import { call } from '../bridge';
 import { activateTab, addTab, updateTab, useTabs } from '../tabs/store';
 import type { ScriptTab } from '../tabs/tab';
+import { settleConflict } from './disk-changes';
 
 const scriptTabs = (): ScriptTab[] =>
   useTabs.getState().tabs.filter((tab) => tab.kind === 'script');
@@ -30,13 +31,17 @@ export async function openScript(path: string): Promise<void> {
 
 export async function saveScript(tab: ScriptTab): Promise<boolean> {
   if (tab.path === undefined) return saveScriptAs(tab);
-  await call('files.save', { path: tab.path, text: tab.text });
-  updateTab<ScriptTab>(tab.id, { savedText: tab.text });
+  const { id, path, text, savedText } = tab;
+  if (!(await call('files.save', { path, text, savedText }))) return false;
+  updateTab<ScriptTab>(id, { savedText: text });
+  settleConflict(id);
   return true;
 }
 
 export async function saveScriptAs({ id, name, path, text }: ScriptTab): Promise<boolean> {
   const file = await call('files.saveAs', { suggestion: path ?? name, text });
-  if (file) updateTab<ScriptTab>(id, { name: file.name, path: file.path, savedText: text });
-  return file !== undefined;
+  if (!file) return false;
+  updateTab<ScriptTab>(id, { name: file.name, path: file.path, savedText: text });
+  settleConflict(id);
+  return true;
 }

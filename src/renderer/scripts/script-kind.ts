@@ -1,6 +1,7 @@
 import { FileCode } from 'lucide-react';
 import { splitWords } from '../runs/words';
 import type { ScriptTab, TabKind } from '../tabs/tab';
+import { useDiskConflicts } from './disk-changes';
 import { saveScript } from './script-files';
 import { ScriptTabView } from './ScriptTabView';
 
@@ -20,6 +21,7 @@ export const scriptKind: TabKind<ScriptTab> = {
       profile: true,
     },
   }),
-  isUnsaved: ({ text, savedText }) => text !== savedText,
+  isUnsaved: ({ id, text, savedText }) =>
+    text !== savedText || useDiskConflicts.getState()[id] !== undefined,
   save: saveScript,
 };

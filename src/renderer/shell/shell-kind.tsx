@@ -1,10 +1,10 @@
 import { SquareTerminal } from 'lucide-react';
 import type { ShellTab, TabKind } from '../tabs/tab';
-import { TerminalPane } from '../terminal/TerminalPane';
+import { OutputPane } from '../output/OutputPane';
 
 export const shellKind: TabKind<ShellTab> = {
   icon: SquareTerminal,
-  View: ({ tab }) => <TerminalPane tabId={tab.id} />,
+  View: ({ tab }) => <OutputPane tabId={tab.id} />,
   title: ({ module }) => (module ? `Shell: ${module.name}` : 'Shell'),
   plan: ({ module }) => ({
     request: { target: { kind: 'shell', modules: module ? [module.address] : [] } },

@@ -12,6 +12,10 @@ export function activeTab({ tabs, activeId }: TabsState = useTabs.getState()): T
   return tabs.find(({ id }) => id === activeId);
 }
 
+export function findTab(id: string): Tab | undefined {
+  return useTabs.getState().tabs.find((tab) => tab.id === id);
+}
+
 export function activateTab(id: string): void {
   useTabs.setState({ activeId: id });
 }

@@ -91,6 +91,10 @@ export class RunTerminal {
     this.xterm.write(HIDE_CURSOR + RELEASE_MOUSE, onDrained);
   }
 
+  replay(output: string): void {
+    this.xterm.write(output + HIDE_CURSOR + RELEASE_MOUSE);
+  }
+
   markBlock(index: number): void {
     // Writes are queued, so the cursor is in the right place only when this one's turn comes.
     this.xterm.write('', () => (this.blockStarts[index] = this.xterm.registerMarker()));

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { splitStorage } from './split-store';
 
 interface Props {
   /** Splits with the same id share their remembered position. */
@@ -13,7 +14,7 @@ interface Props {
 export function Split({ id, orientation, secondSize, children }: Props): ReactNode {
   const { defaultLayout, onLayoutChanged } = useDefaultLayout({
     id,
-    storage: localStorage,
+    storage: splitStorage,
     onlySaveAfterUserInteractions: true,
   });
   const minSize = orientation === 'horizontal' ? 220 : 90;

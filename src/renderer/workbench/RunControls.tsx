@@ -1,10 +1,10 @@
-import { Play, Square } from 'lucide-react';
+import { FolderSync, Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { AccessMenu } from '../access/AccessMenu';
 import { CommandButton } from '../commands/CommandButton';
 import { usePages } from '../module-page/store';
 import { isActive } from '../runs/run-state';
 import { useRuns } from '../runs/store';
-import { AccessMenu } from '../sandbox/AccessMenu';
 import type { Tab } from '../tabs/tab';
 import { VersionPicker } from '../versions/VersionPicker';
 import { canRun } from './tab-actions';
@@ -17,7 +17,13 @@ export function RunControls({ tab }: { tab: Tab }): ReactNode {
   return (
     <div className="run-controls push-right">
       <VersionPicker tab={tab} required={kindOf(tab).requiredVersion?.(tab)} fitting={fitting} />
-      <AccessMenu />
+      <AccessMenu tab={tab} />
+      <CommandButton
+        command="run.onFolder"
+        icon={FolderSync}
+        className="quiet folder-button"
+        disabled={running || !runnable}
+      />
       <CommandButton
         command={running ? 'run.stop' : 'run.start'}
         icon={running ? Square : Play}

@@ -1,5 +1,7 @@
 import { ShieldAlert, ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useAccess } from '../access/store';
+import { summariseAccess } from '../access/summary';
 import { describeModule, summariseRun } from '../runs/summary';
 import { useRuns } from '../runs/store';
 import { useSandbox } from '../sandbox/store';
@@ -12,6 +14,9 @@ export function StatusBar(): ReactNode {
   // A run that has started speaks for itself; before that, this describes the next one.
   const exposed = run?.started ? !run.started.sandboxed : waived;
   const blocked = !run?.started && status?.available === false;
+  const access = useAccess(activeId);
+  const offline = access.grants.net.length === 0 && !access.grants.shareNet;
+  const reach = ['sandboxed', ...summariseAccess(access), ...(offline ? ['no network'] : [])];
   const summary = run && summariseRun(run);
 
   return (
@@ -27,7 +32,7 @@ export function StatusBar(): ReactNode {
       ) : (
         status && (
           <span>
-            <ShieldCheck /> sandboxed · no network
+            <ShieldCheck /> <span className="truncate">{reach.join(' · ')}</span>
           </span>
         )
       )}

@@ -1,7 +1,7 @@
 import './workbench.css';
 import './tab-bar.css';
 import { FilePlus, FolderOpen, Package, Waves } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { CommandButton } from '../commands/CommandButton';
 import { Palette } from '../commands/Palette';
@@ -20,7 +20,10 @@ import { TabBar } from './TabBar';
 import { kindOf } from './tab-kinds';
 
 export function Workbench(): ReactNode {
-  const { view, open } = useSideBar();
+  const view = useSideBar((bar) => bar.view);
+  const open = useSideBar((bar) => bar.open);
+  // Read only as it opens: a default that changed would interrupt a drag.
+  const widthPx = useMemo(() => (open ? useSideBar.getState().widthPx : undefined), [open]);
   const { View, title } = SIDE_VIEWS[view];
   return (
     <div className="workbench">
@@ -30,7 +33,10 @@ export function Workbench(): ReactNode {
           <>
             <Panel
               id="side-bar"
-              defaultSize={236}
+              defaultSize={widthPx}
+              onResize={({ inPixels }) =>
+                inPixels > 0 && useSideBar.setState({ widthPx: Math.round(inPixels) })
+              }
               minSize={190}
               maxSize="40%"
               groupResizeBehavior="preserve-pixel-size"

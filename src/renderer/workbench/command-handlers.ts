@@ -1,7 +1,10 @@
+import { openAccessPanel } from '../access/store';
+import { undoLatestApply } from '../changes/store';
 import type { CommandHandler, CommandHandlers } from '../commands/registry';
 import { usePalette } from '../commands/store';
 import { openModule, openModuleFolder } from '../module-page/open-module';
 import { loadPage } from '../module-page/store';
+import { showOutput } from '../output/store';
 import { openCommandTab } from '../remote/command-kind';
 import { stopRun } from '../runs/controller';
 import { isActive } from '../runs/run-state';
@@ -16,7 +19,7 @@ import { setPickerOpen } from '../versions/store';
 import { edit, find, focusNextPane } from './focus';
 import { chooseAndOpen } from './openings';
 import { showSideView, toggleSideBar } from './store';
-import { canRun, closeTab, runTab } from './tab-actions';
+import { canRun, closeTab, runTab, tryOnFolder } from './tab-actions';
 import { kindOf } from './tab-kinds';
 
 /** A command on the active tab, enabled while there is one that it `applies` to. */
@@ -64,6 +67,9 @@ export const commandHandlers: CommandHandlers = {
     (tab) => !isRunning(tab) && canRun(tab) && useSandbox.getState().status?.available === false,
   ),
   'run.stop': onTab((tab) => stopRun(tab.id), isRunning),
+  'run.access': onTab(openAccessPanel),
+  'run.onFolder': onTab(tryOnFolder, (tab) => !isRunning(tab) && canRun(tab)),
+  'run.undoApply': { run: undoLatestApply },
   'run.remote': { run: () => openCommandTab() },
   'run.shell': { run: () => openShell() },
   'run.chooseVersion': onTab(
@@ -82,6 +88,10 @@ export const commandHandlers: CommandHandlers = {
   'view.palette': { run: () => usePalette.setState({ open: true }) },
   'view.sideBar': { run: toggleSideBar },
   'view.scripts': { run: () => showSideView('scripts') },
+  'view.history': { run: () => showSideView('history') },
+  'view.grants': { run: () => showSideView('grants') },
+  'view.terminal': onTab((tab) => showOutput(tab.id, 'terminal')),
+  'view.changes': onTab((tab) => showOutput(tab.id, 'changes')),
   'view.versions': { run: () => showSideView('versions') },
   'view.nextPane': { run: focusNextPane },
   'help.welcome': { run: openWelcome },

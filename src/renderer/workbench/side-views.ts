@@ -1,5 +1,7 @@
-import { Files, Layers, type LucideIcon, Package } from 'lucide-react';
+import { Files, History, KeyRound, Layers, type LucideIcon, Package } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { RememberedView } from '../access/RememberedView';
+import { HistoryView } from '../history/HistoryView';
 import { ModulesView } from '../modules/ModulesView';
 import { ScriptsView } from '../scripts/ScriptsView';
 import { VersionsView } from '../versions/VersionsView';
@@ -15,5 +17,7 @@ interface SideView {
 export const SIDE_VIEWS: Record<SideViewId, SideView> = {
   scripts: { title: 'Scripts', icon: Files, View: ScriptsView },
   modules: { title: 'Modules', icon: Package, View: ModulesView },
+  history: { title: 'History', icon: History, View: HistoryView },
+  grants: { title: 'Remembered access', icon: KeyRound, View: RememberedView },
   versions: { title: 'Versions', icon: Layers, View: VersionsView },
 };

@@ -1,41 +1,49 @@
 import { COMMAND_IDS } from '../../shared/commands';
 import { toErrorReport } from '../../shared/errors';
 import type { Opening } from '../../shared/ipc';
+import { connectAccess } from '../access/store';
 import { call, listen } from '../bridge';
 import { listenForShortcuts } from '../commands/keyboard';
 import { executeCommand, isEnabled, provideCommands } from '../commands/registry';
+import { connectHistory } from '../history/store';
 import { connectPages, usePages } from '../module-page/store';
 import { connectShelf } from '../modules/shelf-store';
 import { attempt, notify } from '../notifications/store';
 import { connectRuns } from '../runs/controller';
 import { useRuns } from '../runs/store';
 import { checkSandbox } from '../sandbox/store';
+import { checkDisk } from '../scripts/disk-changes';
 import { openWelcome } from '../scripts/script-files';
 import { connectHeaderEdits, useHeaderEdit } from '../script-header/store';
 import { useTabs } from '../tabs/store';
 import { connectVersions } from '../versions/store';
 import { commandHandlers } from './command-handlers';
 import { showOpening } from './openings';
-import { isUnsaved, saveAllAndClose, titleOf } from './tab-actions';
+import { keepSession, restoreSession } from './session';
 
 /** Connects the stores to the main process, and opens what the window was started for. */
 export async function startUp(): Promise<void> {
   provideCommands(commandHandlers);
   listenForShortcuts();
   listen('command', executeCommand);
-  listen('window.saveAndClose', () => attempt(saveAllAndClose()));
+  listen('files.changed', (path) => attempt(checkDisk(path)));
   listen('window.openingsWaiting', () => attempt(takeOpenings()));
   listen('window.notice', (message) => notify({ code: 'storage', message }));
   keepMainInformed();
   connectRuns();
   connectVersions();
   connectPages();
+  connectAccess();
+  connectHistory();
   connectShelf();
   connectHeaderEdits();
   attempt(checkSandbox());
 
   try {
-    if ((await takeOpenings()).length === 0) await openWelcome();
+    const restored = await restoreSession();
+    // Not after a failure, or an empty window would replace the session that could not be read.
+    keepSession();
+    if ((await takeOpenings()).length === 0 && !restored) await openWelcome();
   } catch (error) {
     notify(toErrorReport(error));
   }
@@ -51,7 +59,6 @@ function keepMainInformed(): void {
   let lastReport = '';
   function update(): void {
     const report = {
-      unsaved: useTabs.getState().tabs.filter(isUnsaved).map(titleOf),
       disabledCommands: COMMAND_IDS.filter((id) => !isEnabled(id)),
     };
     if (JSON.stringify(report) === lastReport) return;

@@ -1,7 +1,8 @@
+import { changeAccess } from '../access/store';
 import { call } from '../bridge';
 import { startRun } from '../runs/controller';
 import { useSandbox } from '../sandbox/store';
-import { activateTab, removeTab, useTabs } from '../tabs/store';
+import { activateTab, findTab, removeTab } from '../tabs/store';
 import type { Tab } from '../tabs/tab';
 import { kindOf } from './tab-kinds';
 
@@ -27,13 +28,10 @@ export async function closeTab(tab: Tab): Promise<void> {
     if (choice === 'cancel') return;
     if (choice === 'save' && !(await kindOf(tab).save?.(tab))) return;
   }
-  removeTab(tab.id);
+  if (await call('drafts.mayDiscard', { tabId: tab.id })) removeTab(tab.id);
 }
 
-export async function saveAllAndClose(): Promise<void> {
-  for (const tab of useTabs.getState().tabs.filter(isUnsaved)) {
-    activateTab(tab.id);
-    if (!(await kindOf(tab).save?.(tab))) return;
-  }
-  await call('window.close');
+export async function tryOnFolder(tab: Tab): Promise<void> {
+  const folder = await changeAccess(tab.id, call('drafts.chooseFolder', { tabId: tab.id }));
+  if (folder !== undefined) await runTab(findTab(tab.id) ?? tab);
 }

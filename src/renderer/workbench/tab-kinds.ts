@@ -1,3 +1,4 @@
+import { pastRunKind } from '../history/past-run-kind';
 import { moduleKind } from '../module-page/module-kind';
 import { commandKind } from '../remote/command-kind';
 import { scriptKind } from '../scripts/script-kind';
@@ -9,6 +10,7 @@ const KINDS: { [T in Tab as T['kind']]: TabKind<T> } = {
   command: commandKind,
   shell: shellKind,
   module: moduleKind,
+  'past-run': pastRunKind,
 };
 
 export function kindOf<T extends Tab>(tab: T): TabKind<T> {

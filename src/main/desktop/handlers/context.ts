@@ -3,6 +3,8 @@ import type { ChosenFiles } from '../chosen-files';
 import type { Consent } from '../consent';
 import type { SendEvent } from '../gateway';
 import type { OngoingWork } from '../ongoing-work';
+import type { TabDrafts } from '../tab-drafts';
+import type { TabGrants } from '../tab-grants';
 
 export interface HandlerContext {
   window: BrowserWindow;
@@ -10,4 +12,6 @@ export interface HandlerContext {
   files: ChosenFiles;
   consent: Consent;
   work: OngoingWork;
+  grants: TabGrants;
+  drafts: TabDrafts;
 }

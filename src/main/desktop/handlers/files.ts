@@ -2,7 +2,7 @@ import { dialog } from 'electron';
 import type { Handlers } from '../gateway';
 import { resourcePath } from '../../store/installation';
 import { readScript } from '../../store/script-file';
-import { askToSave } from '../questions';
+import { askToOverwrite, askToSave } from '../questions';
 import type { HandlerContext } from './context';
 
 const filters = [
@@ -26,7 +26,12 @@ export function fileHandlers({ window, files }: HandlerContext): Handlers<'files
       name: 'welcome.nu',
       text: readScript(resourcePath('examples', 'welcome.nu')),
     }),
-    'files.save': ({ path, text }) => files.write(path, text),
+    async 'files.save'({ path, text, savedText }) {
+      if (files.differsOnDisk(path, savedText) && !(await askToOverwrite(window, path)))
+        return false;
+      files.write(path, text);
+      return true;
+    },
     async 'files.saveAs'({ suggestion, text }) {
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
         defaultPath: suggestion,
@@ -35,6 +40,6 @@ export function fileHandlers({ window, files }: HandlerContext): Handlers<'files
       });
       return canceled ? undefined : files.create(filePath, text);
     },
-    'files.askToSave': ({ name }) => askToSave(window, [name]),
+    'files.askToSave': ({ name }) => askToSave(window, name),
   };
 }

@@ -1,6 +1,9 @@
 import type { FetchOptions } from '../../../shared/progress';
 import { addModuleToScript, lockScript } from '../../explore/scripts';
+import { ownLibrary } from '../../modules/module';
+import { resolveModule } from '../../modules/resolve';
 import type { Handlers } from '../gateway';
+import { withUseLine } from '../use-line';
 import type { HandlerContext } from './context';
 
 export function headerHandlers({ send, files, consent, work }: HandlerContext): Handlers<'header'> {
@@ -19,7 +22,15 @@ export function headerHandlers({ send, files, consent, work }: HandlerContext): 
   return {
     async 'header.addModule'({ text, address }) {
       await consent.toRead(address);
-      return edit((options) => addModuleToScript(text, address, options));
+      return edit(async (options) => {
+        const declared = await addModuleToScript(text, address, options);
+        const module = await resolveModule(address, { signal: options.signal });
+        return withUseLine(
+          declared,
+          ownLibrary(module),
+          module.loading === 'source' ? 'source' : 'use',
+        );
+      });
     },
     async 'header.lock'({ text, path, ...settings }) {
       if (path !== undefined) files.assertChosen(path);

@@ -1,5 +1,9 @@
-import { TidepoolError } from '../../../shared/errors';
+import { TidepoolError, toErrorReport } from '../../../shared/errors';
+import type { Progress } from '../../../shared/progress';
+import type { RunResult } from '../../../shared/run-events';
 import type { RunRequest } from '../../../shared/run-request';
+import { addToHistory } from '../../keeping/history';
+import { RunRecord } from '../../keeping/run-record';
 import { type Run, startRun } from '../../runs/run';
 import { EventPump } from '../event-pump';
 import type { Handlers } from '../gateway';
@@ -11,10 +15,12 @@ export function runHandlers({
   files,
   consent,
   work,
+  grants,
+  drafts,
 }: HandlerContext): Handlers<'run'> {
   const runs = new Map<string, { run: Run; pump: EventPump }>();
-  /** Runs that wait for `authorise`. Stop takes one out, and then it never starts. */
-  const pending = new Set<string>();
+  /** Runs that wait for `authorise` or for their draft. One that is stopped never starts. */
+  const pending = new Map<string, AbortController>();
 
   async function authorise({ target, ...settings }: RunRequest): Promise<void> {
     if (target.kind === 'script' && target.path !== undefined) files.assertChosen(target.path);
@@ -26,35 +32,68 @@ export function runHandlers({
     );
   }
 
+  async function keep(runId: string, record: RunRecord, result: RunResult): Promise<void> {
+    try {
+      const past = await record.finish(runId, result);
+      if (!past) return;
+      addToHistory(past);
+      send('history.changed', undefined);
+    } catch (error) {
+      const { message, hint } = toErrorReport(error);
+      send('window.notice', `The run was not added to the history. ${hint ?? message}`);
+    }
+  }
+
   function stop(runId: string): void {
-    pending.delete(runId);
+    pending.get(runId)?.abort();
     runs.get(runId)?.run.stop();
     runs.get(runId)?.pump.release();
   }
 
   return {
-    async 'run.start'({ runId, request, size, input }) {
+    async 'run.start'({ runId, tabId, request: asked, size, input }) {
       if (runs.has(runId) || pending.has(runId)) {
         throw new TidepoolError('usage', 'That run has already started.');
       }
-      pending.add(runId);
-      try {
-        await authorise(request);
-        if (!pending.has(runId) || window.isDestroyed()) {
-          throw new TidepoolError('cancelled', 'Cancelled.');
-        }
-      } finally {
-        pending.delete(runId);
-      }
-      const run = startRun(request, { terminal: size, input }, (event) => pump.push(event));
+      const { target } = asked;
+      const granted = grants.bind(tabId, target.kind === 'script' ? target.path : undefined);
+      const request = { ...asked, grants: granted.grants };
+      const access = granted.describe();
+      const stopper = new AbortController();
+      pending.set(runId, stopper);
+      const { workingFolder } = await authorise(request)
+        .then(() => {
+          stopper.signal.throwIfAborted();
+          if (window.isDestroyed()) throw new TidepoolError('cancelled', 'Cancelled.');
+          const onProgress = (progress: Progress): void =>
+            send('run.event', { runId, event: { type: 'progress', ...progress } });
+          const onNotice = (message: string): void =>
+            send('run.event', { runId, event: { type: 'notice', message } });
+          return work.abortable(
+            (signal) => drafts.renew(tabId, access.draftFolder, { signal, onProgress, onNotice }),
+            stopper,
+          );
+        })
+        .finally(() => pending.delete(runId));
+      stopper.signal.throwIfAborted();
+
+      const record = new RunRecord(request, input, access);
+      const run = startRun(request, { terminal: size, input, workingFolder }, (event) => {
+        record.add(event);
+        pump.push(event);
+      });
       const pump: EventPump = new EventPump(run, (event) => send('run.event', { runId, event }));
       runs.set(runId, { run, pump });
-      void work.track(run.result, () => stop(runId)).then(() => runs.delete(runId));
+      const kept = run.result.then((result) => keep(runId, record, result));
+      void work.track(kept, () => stop(runId)).then(() => runs.delete(runId));
     },
     // A key or a resize can cross with the end of its run, so an unknown run is no error.
     'run.write': ({ runId, data }) => runs.get(runId)?.run.write(data),
     'run.resize': ({ runId, size }) => runs.get(runId)?.run.resize(size),
     'run.acknowledge': ({ runId, bytes }) => runs.get(runId)?.pump.acknowledge(bytes),
-    'run.stop': ({ runId }) => stop(runId),
+    async 'run.stop'({ runId }) {
+      stop(runId);
+      await runs.get(runId)?.run.result;
+    },
   };
 }

@@ -1,0 +1,59 @@
+import { basename } from 'node:path';
+import type { Subject } from '../../shared/tab-access';
+import { GrantedAccess } from '../keeping/granted-access';
+import { setRemembered } from '../keeping/remembered-grants';
+import { withoutCredentials } from '../modules/source';
+import type { ChosenFiles } from './chosen-files';
+import type { OpenPages } from './open-pages';
+
+/** Each tab's grants. A run takes them from here, and never from the page. */
+export class TabGrants {
+  private readonly byTab = new Map<string, GrantedAccess>();
+  private readonly unbound = new Set<string>();
+
+  constructor(
+    private readonly files: ChosenFiles,
+    private readonly pages: OpenPages,
+  ) {}
+
+  of(tabId: string): GrantedAccess {
+    const access = this.byTab.get(tabId) ?? new GrantedAccess();
+    this.byTab.set(tabId, access);
+    return access;
+  }
+
+  /** Brings a tab's grants in line with the script or the commit that it now shows. */
+  bind(tabId: string, scriptPath: string | undefined): GrantedAccess {
+    const access = this.of(tabId);
+    const subject = this.subjectOf(tabId, scriptPath);
+    if (subject && !this.unbound.has(tabId)) access.bind(subject);
+    return access;
+  }
+
+  /** A past run gets the access that it had, not what has been remembered for its script since. */
+  neverBind(tabId: string): GrantedAccess {
+    this.unbound.add(tabId);
+    return this.of(tabId);
+  }
+
+  forget(subject: Subject): void {
+    setRemembered(subject, undefined);
+    for (const access of this.byTab.values()) access.forget(subject);
+  }
+
+  close(tabId: string): void {
+    this.byTab.delete(tabId);
+    this.unbound.delete(tabId);
+  }
+
+  private subjectOf(tabId: string, scriptPath: string | undefined): Subject | undefined {
+    if (scriptPath !== undefined) {
+      this.files.assertChosen(scriptPath);
+      return { kind: 'script', name: basename(scriptPath), location: scriptPath };
+    }
+    const page = this.pages.find(tabId)?.page;
+    if (!page) return undefined;
+    const location = `${withoutCredentials(page.origin)} ${page.path}`.trim();
+    return { kind: 'module', name: page.name, location, commit: page.commit };
+  }
+}

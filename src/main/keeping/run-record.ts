@@ -1,0 +1,83 @@
+import { basename } from 'node:path';
+import type { Contact } from '../../shared/access';
+import type { PastRun } from '../../shared/history';
+import type { RunEvent, RunResult } from '../../shared/run-events';
+import type { RunRequest, RunTarget } from '../../shared/run-request';
+import { chosenLimits } from '../../shared/session';
+import type { TabAccess } from '../../shared/tab-access';
+import { OutputTail } from './output-tail';
+import { mapUserText, pinTarget } from './past-request';
+import { Secrets } from './secrets';
+
+const MAX_CONTACTS = 200;
+
+function nameOf(target: RunTarget): string {
+  if (target.kind === 'script') return basename(target.path ?? target.name ?? 'script.nu');
+  return target.kind === 'command' ? (target.words[0] ?? target.module.source) : 'Shell';
+}
+
+/** Follows a run's events, and makes its entry in the history. */
+export class RunRecord {
+  private readonly startedAt = new Date().toISOString();
+  private readonly secrets: Secrets;
+  private readonly tail: OutputTail;
+  private readonly contacts: Contact[] = [];
+  private started?: Extract<RunEvent, { type: 'started' }>;
+
+  constructor(
+    private readonly request: RunRequest,
+    private readonly input: string | undefined,
+    private readonly access: TabAccess,
+  ) {
+    this.secrets = new Secrets(request.grants ?? {});
+    this.tail = new OutputTail(this.secrets);
+  }
+
+  add(event: RunEvent): void {
+    if (event.type === 'started') this.started = event;
+    else if (event.type === 'output') this.tail.add(event.data);
+    else if (event.type === 'contact' && this.contacts.length < MAX_CONTACTS)
+      this.contacts.push(event);
+  }
+
+  /** Nothing for a run that never started, or for a shell, where people type what they would not keep. */
+  async finish(id: string, result: RunResult): Promise<PastRun | undefined> {
+    const { started, request, access } = this;
+    if (!started || result.outcome === 'error' || request.target.kind === 'shell') return undefined;
+    const hide = (text: string): string => this.secrets.hide(text);
+    const isOwnShell = /[\\/]/.test(request.nuVersion ?? '');
+    const pinned = {
+      ...chosenLimits.parse(request),
+      target: await pinTarget(request.target, started.modules),
+      nuVersion: isOwnShell ? request.nuVersion : started.nuVersion,
+      profile: request.profile,
+    };
+    const stored = mapUserText({ request: pinned, input: this.input }, hide);
+    const { target } = stored.request;
+    const lines = target.kind === 'script' ? (target.text ?? '').split('\n') : [];
+    return {
+      id,
+      name: hide(nameOf(request.target)),
+      startedAt: this.startedAt,
+      nuVersion: started.nuVersion,
+      outcome: result.outcome,
+      exitCode: result.exitCode,
+      totalMs: result.totalMs,
+      ...stored,
+      sandboxed: started.sandboxed,
+      modules: started.modules,
+      grants: access.grants,
+      typedVariables: access.typedVariables,
+      draftFolder: access.draftFolder,
+      contacts: this.contacts.map((contact) => ({ ...contact, host: hide(contact.host) })),
+      blocks: (result.profile?.blocks ?? []).map((block) => ({
+        ...block,
+        // A label is shortened, and half a secret would not be recognised in it.
+        label:
+          lines.slice(block.startLine - 1, block.endLine).find((line) => line.includes('‹$')) ??
+          block.label,
+      })),
+      ...this.tail.finish(),
+    };
+  }
+}

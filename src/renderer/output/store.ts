@@ -1,0 +1,10 @@
+import { create } from 'zustand';
+
+export type OutputView = 'terminal' | 'changes';
+
+/** By the id of its tab. */
+export const useOutputViews = create<Record<string, OutputView | undefined>>(() => ({}));
+
+export function showOutput(tabId: string, view: OutputView): void {
+  useOutputViews.setState({ [tabId]: view });
+}
