@@ -7,7 +7,7 @@ import { runStep, tool } from './setup/commands.mjs';
 import { hasDisplay } from './setup/display.mjs';
 import { ensurePackages } from './setup/packages.mjs';
 import { fail, say } from './setup/report.mjs';
-import { RUN_NEEDS, VIRTUAL_DISPLAY_NEEDS, windowNeeds } from './setup/system-needs.mjs';
+import { TEST_NEEDS, VIRTUAL_DISPLAY_NEEDS, windowNeeds } from './setup/system-needs.mjs';
 import { requireSystemPackages } from './setup/system-packages.mjs';
 
 /** @import { Command } from './setup/commands.mjs' */
@@ -17,7 +17,7 @@ async function setUp() {
   await ensurePackages();
   const electron = await ensureElectron({ registryOnly: true });
   const display = hasDisplay() ? [] : VIRTUAL_DISPLAY_NEEDS;
-  requireSystemPackages([...RUN_NEEDS, ...windowNeeds(electron), ...display]);
+  requireSystemPackages([...TEST_NEEDS, ...windowNeeds(electron), ...display]);
   await ensureBuilt('cli');
   await ensureBuilt('app');
   return electron;

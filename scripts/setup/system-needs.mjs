@@ -28,6 +28,9 @@ export const COMPILER_NEEDS = [
 
 export const RUN_NEEDS = [program('bwrap', 'bubblewrap'), program('git')];
 
+/** The tests of the proxy make their own certificate. */
+export const TEST_NEEDS = [...RUN_NEEDS, program('openssl')];
+
 export const VIRTUAL_DISPLAY_NEEDS = [
   program('xvfb-run', 'xvfb', 'xorg-x11-server-Xvfb', 'xorg-server-xvfb'),
   program('xauth', 'xauth', 'xorg-x11-xauth', 'xorg-xauth'),

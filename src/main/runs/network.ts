@@ -32,6 +32,6 @@ export async function openNetwork(
     remapsPaths: stage.remapsPaths,
     onContact,
   });
-  for (const { source, target, writable } of gate.mounts) stage.expose(source, target, writable);
+  stage.mounts.push(...gate.mounts);
   return gate;
 }
