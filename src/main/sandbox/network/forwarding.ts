@@ -52,7 +52,7 @@ export function forwarderMounts(socket: string): Mount[] {
     ...[...runtime]
       .filter(([, source]) => existsSync(source))
       .map(([name, source]) => ({ source, target: `${RUNTIME}/${name}` })),
-  ].map((mount) => ({ ...mount, writable: false }));
+  ].map((mount) => ({ ...mount, kind: 'bind', writable: false }));
 }
 
 export function afterForwarder(command: string[]): string[] {
