@@ -75,8 +75,10 @@ test('goes from a search to a result through the form, and reruns it after a res
 
   published.tides.commit(tidesModule('third'), 'v1.1.0');
   app = await launch({ env });
-  await app.button('Modules').click();
   await expect(app.page.getByRole('list', { name: 'Pinned' })).toHaveText('tides');
+  await expect(app.field('calm')).not.toHaveValue('');
+  await expect(app.region('Terminal')).toContainText('Ready to run');
+  await app.button('Close tides').click();
   await app.button('morning log').click();
   await expect(app.terminal).toHaveText(result);
 });
@@ -217,7 +219,7 @@ test('adds a registry, adds and locks a module in a script, and tends the cache'
   await app.press('Enter');
   await expect(registries).toContainText('2 packages');
 
-  await app.setScript('use tides; tides forecast Hobart');
+  await app.setScript('tides forecast Hobart');
   await app.button('Add Module…').click();
   await app.page.keyboard.type('tables');
   await expect(app.page.getByRole('dialog').getByRole('note')).toContainText('gone');
@@ -232,7 +234,7 @@ test('adds a registry, adds and locks a module in a script, and tends the cache'
   await app.press('ControlOrMeta+z');
   await expect(app.code).not.toContainText(commit);
   await app.press('ControlOrMeta+z');
-  await expect(app.code).toHaveText('use tides; tides forecast Hobart');
+  await expect(app.code).toHaveText('tides forecast Hobart');
 
   await app.button('Remove the registry harbour').click();
   await expect(registries).not.toContainText('harbour');

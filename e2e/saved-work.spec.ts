@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { redirectProviders } from '../testing/environment';
 import { writeFiles } from '../testing/files';
+import { startGitServer } from '../testing/git-server';
 import { expect, test } from './support/fixtures';
 
 test('tabs and unsaved text come back after kill -9 and after a quit, with no grants', async ({
@@ -80,4 +82,35 @@ test('the history shows a run without its secrets, and runs it again', async ({ 
   await app.dialogs.answer('Clear');
   await app.button('Clear the history').click();
   await expect(app.region('History')).toContainText('No runs yet');
+});
+
+test('a rerun uses the commit of its first run, though the branch has moved', async ({
+  launch,
+}) => {
+  const server = await startGitServer();
+  const repository = server.repository('shore/tides');
+  const edition = (name: string) => ({ 'tides/mod.nu': `export def edition [] { '${name}' }` });
+  repository.commit(edition('spring'));
+  const app = await launch({ env: redirectProviders(server.url) });
+  const header = '{ dependencies: { modules: { tides: { git: "shore/tides", branch: main } } } }';
+  await app.setScript(`# /// tidepool\n# ${header}\n# ///\nuse tides; tides edition`);
+  await app.run();
+
+  repository.commit(edition('neap'));
+  await app.clickMenuItem('run.remote');
+  await app.page.getByRole('textbox', { name: 'Address' }).fill('--branch main shore/tides');
+  await app.press('Enter');
+  await expect(app.option('edition')).toBeVisible();
+  await app.clickMenuItem('module.reload');
+  await expect(
+    app.page.getByText(repository.git('rev-parse', '--short=7', 'HEAD')).first(),
+  ).toBeVisible();
+
+  await app.button('History').click();
+  const runs = app.page.getByRole('list', { name: 'Past runs' }).getByRole('button');
+  await runs.click();
+  await app.button('Run again').click();
+  await expect(runs).toHaveCount(2);
+  await expect(app.terminal).toHaveText('spring');
+  await server.close();
 });

@@ -68,7 +68,7 @@ test('the changes of a draft', async ({ launch, folder }) => {
   await app.press('ControlOrMeta+b');
   await app.dialogs.choose(join(folder, 'harbour'));
   await app.button('Try on a Folder…').click();
-  await app.option(/readings\.csv/).click();
+  await app.region('Changes').getByText('readings.csv').click();
   await expect(app.page.locator('.line-insert').first()).toBeVisible();
   for (const colorScheme of ['light', 'dark'] as const) {
     await app.page.emulateMedia({ colorScheme });

@@ -59,7 +59,7 @@ export const callSchemas = {
   'sandbox.status': nothing,
 
   'access.read': tab.extend({ path: z.string().optional() }),
-  'access.requested': tab.extend({ text: z.string(), path: z.string().optional() }),
+  'access.requested': z.strictObject({ text: z.string(), path: z.string().optional() }),
   'access.pick': tab.extend({ kind: z.enum(['read', 'write']), pick: z.enum(['file', 'folder']) }),
   'access.allow': tab.extend({
     wishes: z.array(wish),
@@ -153,7 +153,7 @@ interface Answers {
   'files.save': boolean;
   'files.askToSave': SaveChoice;
   'access.read': TabAccess;
-  /** What the script's header asks for and the tab lacks. */
+  /** What the script's header asks for. */
   'access.requested': AccessWish[];
   'access.pick': string | undefined;
   'access.listRemembered': RememberedGrants[];

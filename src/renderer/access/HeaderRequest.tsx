@@ -1,6 +1,7 @@
 import { KeyRound } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
-import { describeGrant } from '../../shared/tab-access';
+import { isGranted } from '../../shared/access';
+import { describeGrant, toGrants } from '../../shared/tab-access';
 import { call } from '../bridge';
 import { attempt } from '../notifications/store';
 import type { ScriptTab } from '../tabs/tab';
@@ -13,13 +14,11 @@ const MAX_NAMED = 3;
 
 /** What a script's header asks for and has not been given. A broken header is the run's to report. */
 export function HeaderRequest({ tab: { id: tabId, text, path } }: { tab: ScriptTab }): ReactNode {
-  const access = useAccess(tabId);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- Main's answer depends on the access.
-  const ask = useCallback(
-    () => call('access.requested', { tabId, text, path }),
-    [tabId, text, path, access],
-  );
-  const { value: wishes = [] } = useAnswer(ask, TYPING_PAUSE_MS);
+  const { grants, typedVariables } = useAccess(tabId);
+  const ask = useCallback(() => call('access.requested', { text, path }), [text, path]);
+  const { value: requested = [] } = useAnswer(ask, TYPING_PAUSE_MS);
+  const granted = toGrants({ ...grants, env: [...grants.env, ...typedVariables] });
+  const wishes = requested.filter((wish) => !isGranted(granted, wish));
   if (wishes.length === 0) return null;
   const named = wishes.slice(0, MAX_NAMED).map(describeGrant).join(' · ');
   const more = wishes.length > MAX_NAMED ? ` · and ${wishes.length - MAX_NAMED} more` : '';

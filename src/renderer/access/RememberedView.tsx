@@ -15,9 +15,8 @@ import { refreshAllAccess, useAllAccess } from './store';
 export function RememberedView(): ReactNode {
   const access = useAllAccess();
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Any change of access may be remembered.
-  const { value: all, error } = useAnswer(
-    useCallback(() => call('access.listRemembered'), [access]),
-  );
+  const ask = useCallback(() => call('access.listRemembered'), [access]);
+  const { value: all, error } = useAnswer(ask);
   return (
     <Pane title="Remembered access">
       {error ? (

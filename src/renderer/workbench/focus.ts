@@ -1,4 +1,5 @@
 import { useEditor } from '../editor/store';
+import { showOutput } from '../output/store';
 import { activeTab } from '../tabs/store';
 import type { Tab } from '../tabs/tab';
 import { terminalOf, useTerminalSearch } from '../terminal/store';
@@ -23,6 +24,7 @@ export function find(tab: Tab): void {
   if (editor && !document.activeElement?.closest('.pane:has(.xterm)')) {
     editor.trigger('menu', 'actions.find', null);
   } else {
+    showOutput(tab.id, 'terminal');
     useTerminalSearch.setState({ request: { tabId: tab.id } });
   }
 }

@@ -1,5 +1,4 @@
 import { dialog } from 'electron';
-import { isGranted } from '../../../shared/access';
 import { listRemembered } from '../../keeping/remembered-grants';
 import { limitSupport } from '../../runs/limit-support';
 import { requestedAccess } from '../../runs/script-needs';
@@ -15,10 +14,9 @@ export function accessHandlers({
 }: HandlerContext): Handlers<'access'> {
   return {
     'access.read': ({ tabId, path }) => grants.bind(tabId, path).describe(),
-    async 'access.requested'({ tabId, text, path }) {
+    'access.requested'({ text, path }) {
       if (path !== undefined) files.assertChosen(path);
-      const wishes = await requestedAccess(text, path);
-      return wishes.filter((wish) => !isGranted(grants.of(tabId).grants, wish));
+      return requestedAccess(text, path);
     },
     async 'access.pick'({ tabId, kind, pick }) {
       const { filePaths } = await dialog.showOpenDialog(window, {
