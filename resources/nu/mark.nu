@@ -3,3 +3,6 @@
 def __tidepool_mark [block: int] {
     print --no-newline --stderr $"\e]7770;($block);(date now | into int)\a"
 }
+
+# No block has this number: Nushell has started, and parses the script next.
+__tidepool_mark 999999

@@ -3,6 +3,7 @@ import type { ErrorReport } from './errors';
 import type { LimitHit } from './limits';
 import type { Block, Profile } from './profile';
 import type { Progress } from './progress';
+import type { CapturedValue } from './value';
 
 export interface LoadedModule {
   name: string;
@@ -10,6 +11,20 @@ export interface LoadedModule {
   origin?: string;
   tag?: string;
   commit?: string;
+}
+
+/** Where in the user's script an error points. Lines and columns count from 1, columns in UTF-16 units. */
+export interface ErrorPlace {
+  message: string;
+  line: number;
+  column: number;
+  endColumn: number;
+}
+
+/** The path at which a run sees a file or folder of this machine. */
+export interface PathMapping {
+  real: string;
+  shown: string;
 }
 
 export type RunResult =
@@ -20,6 +35,7 @@ export type RunResult =
       /** From the launch of `nu` to its end. */
       totalMs: number;
       profile?: Profile;
+      errorPlace?: ErrorPlace;
       limit?: LimitHit;
       /** After a failure: the grants that it seems to have lacked, the likeliest first. */
       wishes?: AccessWish[];
@@ -38,10 +54,15 @@ export type RunEvent =
       modules: LoadedModule[];
       /** Empty unless the run is profiled. */
       blocks: Block[];
+      /** The script as the run sees it. */
+      scriptPath?: string;
+      /** Its modules' repositories. */
+      paths?: PathMapping[];
     }
   | { type: 'output'; stream: 'terminal' | 'stdout' | 'stderr'; data: Uint8Array }
   /** Block `index` began and the one before it ended. Terminal output after this event is its own. */
   | { type: 'block'; index: number; startMs: number }
+  | ({ type: 'value' } & CapturedValue)
   /** Once for each host and port. */
   | ({ type: 'contact' } & Contact)
   | { type: 'finished'; result: RunResult };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Grants } from './access';
+import { MAX_CALL_DEPTH } from './deep-profile';
 
 export const moduleAddress = z.strictObject({
   /** `SOURCE[@TAG]`, as the user typed it. */
@@ -22,6 +23,15 @@ const scriptTarget = z.strictObject({
   /** What errors call a script that has no path. */
   name: z.string().optional(),
   args: z.array(z.string()),
+  /** Run only a part. Lines keep their numbers, and the rest of the script's definitions stay. Offsets count UTF-16 units. */
+  excerpt: z
+    .discriminatedUnion('kind', [
+      z.strictObject({ kind: z.literal('selection'), start: z.int(), end: z.int() }),
+      z.strictObject({ kind: z.literal('through'), line: z.int() }),
+    ])
+    .optional(),
+  /** Do not run it: start `nu --lsp` in its place, seeing what it would see. */
+  languageServer: z.boolean().optional(),
   /** Modules that it can `use`, beside those in its header. */
   modules: z.array(moduleAddress).optional(),
   /** The commits that its modules had in an earlier run, to have them again. */
@@ -58,6 +68,16 @@ export const runRequestSchema = z.strictObject({
   nuVersion: z.string().optional(),
   /** Time the blocks of a script. */
   profile: z.boolean().optional(),
+  /** Where a profiled script is divided: at blank lines by default. A pattern is a JavaScript regular expression. */
+  blocks: z
+    .union([z.enum(['blank-line', 'statement']), z.strictObject({ pattern: z.string() })])
+    .optional(),
+  /** Show each block's code before its output. */
+  echo: z.boolean().optional(),
+  /** Time every call, this many levels deep. */
+  deep: z.strictObject({ maxDepth: z.int().min(1).max(MAX_CALL_DEPTH) }).optional(),
+  /** Report the value of each block or of the command; with `stepLine`, also after each `|` of the pipeline there. */
+  capture: z.strictObject({ stepLine: z.int().optional() }).optional(),
   /** The user has explicitly chosen to run with their full access. */
   noSandbox: z.boolean().optional(),
   freshness: z.enum(['cached', 'offline', 'refresh']).optional(),
@@ -75,3 +95,5 @@ export type ScriptTarget = z.infer<typeof scriptTarget>;
 export type CommandTarget = z.infer<typeof commandTarget>;
 export type ShellTarget = z.infer<typeof shellTarget>;
 export type ModuleAddress = z.infer<typeof moduleAddress>;
+export type BlockRule = NonNullable<RunRequest['blocks']>;
+export type Excerpt = NonNullable<ScriptTarget['excerpt']>;

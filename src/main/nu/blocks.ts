@@ -1,11 +1,17 @@
+import { TidepoolError } from '../../shared/errors';
 import type { Block } from '../../shared/profile';
+import type { BlockRule } from '../../shared/run-request';
+import type { Span } from './lexer';
 import { LineIndex } from './lines';
 import type { Statement } from './statements';
 
 const LABEL_LENGTH = 60;
+const CODE_LENGTH = 4000;
 
-export interface StatementBlock extends Block {
+export interface StatementBlock {
+  block: Block;
   first: Statement;
+  last: Statement;
   /** The statement that stands before `first` in the script. */
   previous?: Statement;
   /** The last blank line between `previous` and `first`. */
@@ -23,18 +29,34 @@ export function labelFor(code: string): string {
   return `${characters.slice(0, LABEL_LENGTH - 1).join('')}…`;
 }
 
+function matchesOf(source: string, pattern: string): Span[] {
+  try {
+    return [...source.matchAll(new RegExp(pattern, 'gm'))].map(({ index, 0: text }) => ({
+      start: index,
+      end: index + text.length,
+    }));
+  } catch (error) {
+    throw new TidepoolError(
+      'usage',
+      `The pattern for blocks is wrong. ${(error as Error).message}.`,
+    );
+  }
+}
+
 /**
- * Groups statements into blocks at the blank lines between them. A block takes in the comments
- * that touch it. `apart` is a statement that the caller will show as a block of its own.
+ * Groups statements into blocks. A block takes in the comments that touch it. A pattern divides where
+ * it matches between two statements, or at the start of one. `apart` is a statement that the caller
+ * will show as a block of its own.
  */
 export function groupBlocks(
   source: string,
   statements: Statement[],
+  rule: BlockRule = 'blank-line',
   apart?: Statement,
 ): StatementBlock[] {
   const lines = new LineIndex(source);
-  const blocks: StatementBlock[] = [];
-  let current: StatementBlock | undefined;
+  const matches = typeof rule === 'object' ? matchesOf(source, rule.pattern) : undefined;
+  const groups: StatementBlock[] = [];
   statements.forEach((statement, index) => {
     const previous = statements[index - 1];
     const next = statements[index + 1];
@@ -51,22 +73,23 @@ export function groupBlocks(
     // Comments that touch the next statement are that statement's.
     if (next && endLine + 1 >= ceiling) endLine = lastCodeLine;
 
-    if (current && blankLine === undefined && statement !== apart && previous !== apart) {
-      current.endLine = endLine;
-      return;
+    const isDivided = matches
+      ? matches.some(({ start, end }) => start <= statement.start && end > (previous?.end ?? 0))
+      : rule === 'statement' || blankLine !== undefined;
+    let group = groups.at(-1);
+    if (!group || isDivided || statement === apart || previous === apart) {
+      const [firstLine = ''] = source
+        .slice(statement.tokens[0]?.start, statement.end)
+        .split('\n', 1);
+      const block: Block = { kind: 'statements', label: labelFor(firstLine), startLine, endLine };
+      groups.push((group = { block, first: statement, last: statement, previous, blankLine }));
     }
-    const code = source.slice(statement.tokens[0]?.start, statement.end);
-    const label = labelFor(code.split('\n', 1)[0] ?? '');
-    current = {
-      kind: 'statements',
-      label,
-      startLine,
-      endLine,
-      first: statement,
-      previous,
-      blankLine,
-    };
-    blocks.push(current);
+    group.last = statement;
+    group.block.endLine = endLine;
+    group.block.code = source.slice(
+      group.first.start,
+      Math.min(statement.end, group.first.start + CODE_LENGTH),
+    );
   });
-  return blocks;
+  return groups;
 }

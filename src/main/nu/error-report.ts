@@ -7,26 +7,32 @@ export interface NuError {
   label?: string;
   file?: string;
   line?: number;
+  /** In bytes, from 1. */
+  column?: number;
+  /** How many characters the first pointer underlines. */
+  width?: number;
   /** The report itself, without the warnings that came before it. */
   text: string;
 }
 
 export function parseNuError(stderr: string): NuError | undefined {
-  const plain = stderr.replace(/\x1b\[[\d;]*m|\x1b\]8;;[^\x1b]*\x1b\\/g, '');
-  const start = plain.search(/^Error:/m);
+  const plain = stderr.replace(/\x1b\[[\d;]*m|\x1b\]8;;[^\x1b]*\x1b\\|\r/g, '');
+  const start = plain.search(/(?<![x×] |[|│] )Error: /);
   if (start < 0) return undefined;
   const text = plain.slice(start).trim();
   // An error in a constant comes wrapped in another, with its whole report as the message.
   const inner = /[x×] (Error: nu::[^]*)/.exec(text)?.[1];
   if (inner) return { ...(parseNuError(inner.replace(/^ +[|│] ?/gm, '')) as NuError), text };
   const [, message = '', continued = ''] = /(?:^|\s)[x×] (.*)((?:\n +[|│] .*)*)/.exec(text) ?? [];
-  const [, file, line] = /(?:,-|╭─)\[(.*):(\d+):\d+\]/.exec(text) ?? [];
+  const [, file, line, column] = /(?:,-|╭─)\[(.*):(\d+):(\d+)\]/.exec(text) ?? [];
   return {
     code: /^Error: (nu::\S+)/.exec(text)?.[1],
     message: message + continued.replace(/\n +[|│]/g, '') || (text.split('\n', 1)[0] ?? ''),
     label: /(?:`--|╰──)+ (.*)/.exec(text)?.[1],
     file,
     line: line ? Number(line) : undefined,
+    column: column ? Number(column) : undefined,
+    width: /^ +[:·] +([\^|─┬]+)/m.exec(text)?.[1]?.length,
     text,
   };
 }

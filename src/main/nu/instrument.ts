@@ -1,14 +1,18 @@
 import type { Block } from '../../shared/profile';
+import type { BlockRule } from '../../shared/run-request';
+import type { CapturedValue } from '../../shared/value';
 import { groupBlocks, labelFor, type StatementBlock } from './blocks';
+import { bodyStatements, CapturePlan, type Edit } from './capture-edits';
 import { NuSyntaxError } from './lexer';
 import { LineIndex } from './lines';
-import { innerSpan, splitStatements, type Statement, wordsOf } from './statements';
-import { unquote } from './strings';
+import { calledMain, canBePiped, definedName, leavesNoValue } from './statement-kinds';
+import { innerSpan, splitStatements, type Statement } from './statements';
+import { quote } from './strings';
 
 /** Defined in resources/nu/mark.nu. */
 const MARK_COMMAND = '__tidepool_mark';
 
-/** Text added to the user's script. It never holds a line end, so line numbers stay true. */
+/** Text added to the user's script. It is ASCII and holds no line end, so line numbers stay true. */
 export interface Insertion {
   line: number;
   /** Where in the user's line it stands, in UTF-8 bytes from 0, which is how Nushell counts. */
@@ -22,51 +26,32 @@ export interface Instrumented {
   insertions: Insertion[];
   /** False when the first block had to stay first, and so is timed from the launch of `nu`. */
   marksFirstBlock: boolean;
+  /** What each captured value is, by its id. */
+  valueSources: CapturedValue['source'][];
 }
 
 export interface Invocation {
   args: string[];
   hasPipelineInput: boolean;
+  blocks?: BlockRule;
+  capture?: { canPeek: boolean; stepLine?: number };
+  /** It will be sourced, so it has to print its last value and call its main itself. */
+  isSourced?: boolean;
+  /** Add a mark after the last block, for a script that nobody watches end. */
+  marksEnd?: boolean;
 }
-
-interface Edit {
-  offset: number;
-  text: string;
-}
-
-const VALUELESS_KEYWORDS = new Set(
-  'alias const def export-env extern for hide let loop module mut print use while'.split(' '),
-);
 
 const mark = (index: number): string => `${MARK_COMMAND} ${index}`;
 
-function definedName(statement: Statement): string | undefined {
-  const [keyword, ...rest] = wordsOf(statement);
-  if (keyword?.text !== 'def') return undefined;
-  const name = rest.find((word) => !word.text.startsWith('--'));
-  return name && unquote(name.text);
-}
-
-/** The `main`, or the subcommand of it, that Nushell will call with these arguments. */
-function calledMain(statements: Statement[], args: string[]): Statement | undefined {
-  const byName = new Map(statements.map((statement) => [definedName(statement), statement]));
-  if (!byName.has('main')) return undefined;
-  for (let count = args.length; count > 0; count--) {
-    const subcommand = byName.get(['main', ...args.slice(0, count)].join(' '));
-    if (subcommand) return subcommand;
-  }
-  return byName.get('main');
-}
-
-function leavesNoValue(statement: Statement): boolean {
-  const words = wordsOf(statement);
-  const isAssignment = /^(=|[-+*/]=|\+\+=)$/.test(words[1]?.text ?? '');
-  if (isAssignment && /^\$/.test(words[0]?.text ?? '')) return true;
-  const keyword = words[0]?.text ?? '';
-  const ownsItsPipes = ['let', 'mut', 'const'].includes(keyword);
-  return (
-    VALUELESS_KEYWORDS.has(keyword) && (ownsItsPipes || words.every(({ kind }) => kind === 'word'))
-  );
+/** As Nushell would call it: a plain word is read by its parameter's type, and anything else is text. */
+function mainCall(args: string[]): string {
+  const ascii = (text: string): string =>
+    quote(text).replace(/[^ -~]/gu, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
+  const words = args.map((arg) => {
+    const [, flag = '', value = ''] = /^(--[\w-]+=)?(.*)$/s.exec(arg) ?? [];
+    return /^[\w./:=+-]+$/.test(arg) ? arg : flag + ascii(value);
+  });
+  return ['main', ...words].join(' ');
 }
 
 /**
@@ -77,13 +62,18 @@ function mainEdit(
   main: Statement,
   last: Statement,
   index: number,
-  piped: boolean,
+  invocation: Invocation,
 ): Edit | undefined {
+  if (invocation.isSourced)
+    return {
+      offset: last.end,
+      text: `; ${mark(index)}; ${mainCall(invocation.args)} | __tidepool_show`,
+    };
   if (leavesNoValue(last)) return { offset: last.end, text: `; ${mark(index)}` };
   const body = main.tokens.at(-1);
   const inside = body && innerSpan(body);
   // A recursive main would start its block over and over.
-  if (!inside || piped || /\bmain\b|\$in\b/.test(body.text)) return undefined;
+  if (!inside || invocation.hasPipelineInput || /\bmain\b|\$in\b/.test(body.text)) return undefined;
   return { offset: inside.start, text: ` ${mark(index)};` };
 }
 
@@ -114,61 +104,113 @@ function applyEdits(source: string, edits: Edit[], lines: LineIndex): [string, I
   return [result + source.slice(copied), insertions];
 }
 
-function plan(
+/** One block, and the statement whose value is the block's. */
+interface Planned {
+  block: Block;
+  start?: Edit;
+  last?: Statement;
+}
+
+function planBlocks(
   source: string,
   lines: LineIndex,
+  statements: Statement[],
   invocation: Invocation,
-): [Block[], (Edit | undefined)[]] {
-  const statements = splitStatements(source);
+): Planned[] {
   const last = statements.at(-1);
-  if (!last) return [[], []];
+  if (!last) return [];
   const { args, hasPipelineInput } = invocation;
   const main = calledMain(statements, args);
-  const timedMain = main && mainEdit(main, last, 0, hasPipelineInput) ? main : undefined;
-  const groups = groupBlocks(source, statements, timedMain);
-  const topLevel = groups.filter((group) => group.first !== timedMain);
-  const blocks: Block[] = topLevel.map(({ kind, label, startLine, endLine }) => ({
-    kind,
-    label,
-    startLine,
-    endLine,
-  }));
-  const edits: (Edit | undefined)[] = topLevel.map((group, index) =>
-    blockEdit(group, index, lines),
-  );
+  const timedMain = main && mainEdit(main, last, 0, invocation) ? main : undefined;
+  const groups = groupBlocks(source, statements, invocation.blocks, timedMain);
+  const planned: Planned[] = groups
+    .filter((group) => group.first !== timedMain)
+    .map((group, index) => ({
+      block: group.block,
+      start: blockEdit(group, index, lines),
+      last: group.last,
+    }));
 
   const mainGroup = groups.find((group) => group.first === timedMain);
   if (timedMain && mainGroup) {
-    const { startLine, endLine } = mainGroup;
-    edits.push(mainEdit(timedMain, last, blocks.length, hasPipelineInput));
-    blocks.push({ kind: 'main', label: definedName(timedMain) ?? 'main', startLine, endLine });
+    planned.push({
+      block: { ...mainGroup.block, kind: 'main', label: definedName(timedMain) ?? 'main' },
+      start: mainEdit(timedMain, last, planned.length, invocation),
+      last: bodyStatements(source, timedMain).at(-1),
+    });
   }
 
   // Only a script's first statement receives the pipeline's input, unless there is a main.
-  const first = statements[0];
-  const mayReadInput = hasPipelineInput || first?.tokens.some(({ text }) => /^\$in\b/.test(text));
-  if (!main && mayReadInput) edits[0] = undefined;
-  return [blocks, edits];
+  const mayReadInput =
+    hasPipelineInput || statements[0]?.tokens.some(({ text }) => /^\$in\b/.test(text));
+  if (!main && mayReadInput && planned[0]) planned[0].start = undefined;
+  return planned;
+}
+
+function endEdits(
+  planned: Planned[],
+  lastStatement: Statement | undefined,
+  { isSourced, marksEnd }: Invocation,
+): Edit[] {
+  if (isSourced && lastStatement && canBePiped(lastStatement))
+    return [{ offset: lastStatement.end, text: ' | __tidepool_show' }];
+  const last = planned.at(-1)?.last;
+  if (!marksEnd || !last) return [];
+  if (leavesNoValue(last)) return [{ offset: last.end, text: `; ${mark(planned.length)}` }];
+  return canBePiped(last)
+    ? [{ offset: last.end, text: ` | __tidepool_end ${planned.length}` }]
+    : [];
+}
+
+function instrumentStatements(
+  source: string,
+  lines: LineIndex,
+  invocation: Invocation,
+): Instrumented {
+  const statements = splitStatements(source);
+  const planned = planBlocks(source, lines, statements, invocation);
+  const { capture } = invocation;
+  const values = new CapturePlan(source, lines, capture?.canPeek ?? false);
+  if (capture?.stepLine !== undefined) values.addSteps(statements, capture.stepLine);
+  for (const [index, { block, last }] of capture ? planned.entries() : []) {
+    const isPrinted = block.kind === 'main' || last === statements.at(-1);
+    if (last) values.addValue(last, { kind: 'block', index }, isPrinted ? 'printed' : 'dropped');
+  }
+  // At one place, what extends a statement has to come before what follows it.
+  const edits = [
+    ...values.edits,
+    ...endEdits(planned, statements.at(-1), invocation),
+    ...planned.flatMap(({ start }) => start ?? []),
+  ];
+  const [marked, insertions] = applyEdits(source, edits, lines);
+  return {
+    source: marked,
+    blocks: planned.map(({ block }) => block),
+    insertions,
+    marksFirstBlock: planned[0]?.start !== undefined,
+    valueSources: values.sources,
+  };
 }
 
 /** Divides a script into blocks, and adds a mark that reports the time at the start of each. */
 export function instrument(source: string, invocation: Invocation): Instrumented {
   const lines = new LineIndex(source);
-  let blocks: Block[];
-  let edits: (Edit | undefined)[];
   try {
-    [blocks, edits] = plan(source, lines, invocation);
+    return instrumentStatements(source, lines, invocation);
   } catch (error) {
     if (!(error instanceof NuSyntaxError)) throw error;
     // Left untouched, for Nushell to say what is wrong with it.
     const endLine = lines.lineAt(source.trimEnd().length - 1);
-    blocks = [{ kind: 'statements', label: labelFor(source), startLine: 1, endLine }];
-    edits = [undefined];
+    const blocks: Block[] = [
+      { kind: 'statements', label: labelFor(source), startLine: 1, endLine },
+    ];
+    return {
+      source,
+      blocks,
+      insertions: [],
+      marksFirstBlock: false,
+
+      valueSources: [],
+    };
   }
-  const [marked, insertions] = applyEdits(
-    source,
-    edits.filter((edit) => edit !== undefined),
-    lines,
-  );
-  return { source: marked, blocks, insertions, marksFirstBlock: edits[0] !== undefined };
 }

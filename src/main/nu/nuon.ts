@@ -1,5 +1,6 @@
+import type { ScalarType, Value } from '../../shared/value';
 import { endOfLine, NuSyntaxError, scanWord, type Span } from './lexer';
-import { isMalformedNumber, type ScalarType, scalarType } from './scalars';
+import { isMalformedNumber, scalarType } from './scalars';
 import { quote, unquote } from './strings';
 
 export const MAX_NUON_DEPTH = 100;
@@ -183,5 +184,22 @@ export function toPlain(value: Nuon): unknown {
       return Object.fromEntries([...value.fields].map(([name, field]) => [name, toPlain(field)]));
     default:
       return value.literal;
+  }
+}
+
+/** A value without its place in the text, in a form that crosses IPC. */
+export function toValue(value: Nuon): Value {
+  switch (value.type) {
+    case 'string':
+      return { type: 'string', value: value.value };
+    case 'list':
+      return { type: 'list', items: value.items.map(toValue) };
+    case 'record':
+      return {
+        type: 'record',
+        fields: [...value.fields].map(([name, field]) => [name, toValue(field)]),
+      };
+    default:
+      return { type: value.type, literal: value.literal };
   }
 }

@@ -1,14 +1,4 @@
-export type ScalarType =
-  | 'nothing'
-  | 'bool'
-  | 'int'
-  | 'float'
-  | 'filesize'
-  | 'duration'
-  | 'datetime'
-  | 'binary'
-  | 'range'
-  | 'cell-path';
+import type { ScalarType } from '../../shared/value';
 
 const DIGITS = String.raw`\d[\d_]*`;
 const DECIMAL = String.raw`[-+]?(?:${DIGITS}\.?[\d_]*|\.${DIGITS})(?:[eE][-+]?${DIGITS})?`;

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { type Instrumented, instrument } from '../nu/instrument';
+import type { PathMapping } from '../../shared/run-events';
 import { grantedVariables } from '../sandbox/grants';
 import type { RunIo } from './io';
 import type { Job } from './job';
@@ -8,16 +8,15 @@ import { traitsOf } from './nu-traits';
 import { preludeFor } from './prelude';
 import { type Stage, STAGE_ROOT } from './stage';
 import { type Folders, stageFolders } from './stage-folders';
-import { type PlacedScript, stageScript } from './stage-script';
+import { type StagedProgram, stageProgram } from './stage-program';
 import { runVariables } from './variables';
 
 /** A job laid out on a stage. Paths are as the run sees them. */
-export interface Environment {
+export interface Environment extends StagedProgram {
   command: string[];
   variables: Record<string, string>;
   folders: Folders;
-  script?: PlacedScript;
-  instrumented?: Instrumented;
+  paths: PathMapping[];
 }
 
 export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment {
@@ -30,35 +29,17 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
   const nu = stage.expose(shell.executable, `${STAGE_ROOT}/bin/nu`);
   const linked = stageModules(stage, job.modules);
 
-  let script: PlacedScript | undefined;
-  let instrumented: Instrumented | undefined;
-  let helper: string | undefined;
-  let programArguments: string[];
-  if (program.kind === 'script') {
-    if (program.profile) {
-      instrumented = instrument(program.text, { args: program.args, hasPipelineInput });
-      helper = 'mark.nu';
-    }
-    script = stageScript(stage, program, instrumented?.source ?? program.text, !job.noSandbox);
-    programArguments = [script.runPath, ...program.args];
-  } else if (program.kind === 'generated') {
-    helper = program.helper;
-    const addFile = stage.addFile.bind(stage);
-    programArguments = [
-      addFile('command.nu', `${program.code({ ...linked, hasPipelineInput, addFile })}\n`),
-    ];
-  } else {
-    programArguments = linked.imports.length > 0 ? ['--execute', linked.imports.join('\n')] : [];
-  }
+  const staged = stageProgram(job, linked, { stage, traits, hasPipelineInput });
 
   const isRepl = program.kind === 'repl';
-  const libraryFolders = [script?.libraryFolder ?? [], linked.libraryFolders].flat();
-  const prelude = preludeFor(traits, { helper, libraryFolders, colour, isRepl });
+  const libraryFolders = [staged.script?.libraryFolder ?? [], linked.libraryFolders].flat();
+  const prelude = preludeFor(traits, { ...staged, libraryFolders, colour, isRepl });
   // Each of these leaves the version's defaults as a bare `nu` would have them.
   const [preludeFlag, otherFlag] = traits.hasDefaultConfig
     ? ['--env-config', '--config']
     : ['--config', '--env-config'];
   return {
+    ...staged,
     command: [
       nu,
       ...(prelude ? [preludeFlag, stage.addFile('prelude.nu', prelude)] : []),
@@ -70,7 +51,7 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
         ? ['--include-path', libraryFolders.join('\x1e')]
         : []),
       ...(hasPipelineInput ? ['--stdin'] : []),
-      ...programArguments,
+      ...staged.args,
     ],
     variables: runVariables({
       ...folders,
@@ -81,7 +62,6 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
       colour,
     }),
     folders,
-    script,
-    instrumented,
+    paths: linked.paths,
   };
 }

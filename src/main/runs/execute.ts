@@ -9,13 +9,15 @@ import { platformSandbox } from '../sandbox/platform';
 import { noSandbox, type Sandbox, type SandboxPolicy } from '../sandbox/policy';
 import { createScratch, removeTree } from '../store/scratch';
 import { buildEnvironment, type Environment } from './environment';
+import { errorPlaceIn } from './error-place';
 import { type RunIo, wiringFor } from './io';
 import type { Job } from './job';
 import { withKernelLimits } from './limits/kernel-limits';
 import { limitInOutput } from './limits/watch';
 import { openNetwork } from './network';
-import type { Child, Launch } from './process/child';
+import type { Child, Launch, Wiring } from './process/child';
 import { spawnPosix } from './process/posix-child';
+import { Profiling } from './profiling';
 import { Recorder } from './recorder';
 import { Stage } from './stage';
 import { relativeBase, removeGrantLinks } from './stage-folders';
@@ -44,6 +46,8 @@ class Execution {
   private readonly stage: Stage;
   private readonly environment: Environment;
   private readonly recorder: Recorder;
+  private readonly profiling: Profiling;
+  private readonly wiring: Wiring;
   private readonly contacts: Contact[] = [];
   private readonly statusFile?: string;
 
@@ -56,7 +60,17 @@ class Execution {
   ) {
     this.stage = new Stage(scratch, sandbox);
     this.environment = buildEnvironment(this.stage, job, io);
-    this.recorder = new Recorder(this.environment, observer.emit);
+    this.wiring = wiringFor(io);
+    const profiling = (this.profiling = new Profiling(
+      job,
+      this.environment,
+      this.wiring,
+      observer.emit,
+    ));
+    this.recorder = new Recorder(this.environment, observer.emit, {
+      before: () => profiling.emitValues(),
+      after: (block) => profiling.echo(block),
+    });
     this.statusFile = sandbox.reportsStatus ? join(scratch, 'status') : undefined;
   }
 
@@ -67,19 +81,22 @@ class Execution {
       observer.emit({ type: 'contact', ...contact });
     });
     try {
+      await this.profiling.open();
       this.announce();
       const child = await this.spawn(gate);
       observer.onSpawn?.(child);
       const overhead = stage.remapsPaths ? 2 + Number(!!gate) : 0;
+      const onUsage = this.profiling.usageListener(() => this.recorder.elapsedMs);
       return await this.conclude(
         await supervise(
           child,
-          { overhead, diskFolders: stage.diskFolders },
+          { overhead, diskFolders: stage.diskFolders, onUsage },
           job.limits,
           observer.signal,
         ),
       );
     } finally {
+      this.profiling.close();
       removeGrantLinks(job, this.io);
       await gate?.close();
     }
@@ -105,6 +122,8 @@ class Execution {
       sandboxed: !job.noSandbox,
       modules,
       blocks: this.recorder.blocks,
+      scriptPath: this.environment.script?.runPath,
+      paths: this.environment.paths,
     });
   }
 
@@ -125,7 +144,7 @@ class Execution {
       },
       env: { ...environment.variables, ...gate?.variables },
       cwd: stage.remapsPaths ? stage.scratch : workingFolder,
-      wiring: wiringFor(this.io),
+      wiring: this.wiring,
       scratch: stage.scratch,
       statusFile: this.statusFile,
       contained: stage.remapsPaths,
@@ -149,17 +168,22 @@ class Execution {
     }
     const failed = exitCode === 0 ? 'ok' : 'failed';
     const blocks = recorder.finish({ totalMs, status: outcome === 'exited' ? failed : 'stopped' });
-    const profile = this.environment.instrumented && {
-      nuVersion: job.shell.version,
-      exitCode,
-      totalMs,
-      blocks,
-    };
+    this.profiling.emitValues();
+    const profile = await this.profiling.profile(
+      { exitCode, totalMs, blocks },
+      recorder.launchPhases(blocks[0]?.startMs ?? totalMs),
+    );
+    const { script } = this.environment;
+    const errorPlace =
+      exitCode !== 0 && script && job.program.kind === 'script'
+        ? errorPlaceIn(recorder.tail, script.userPath, job.program.text)
+        : undefined;
     return {
       outcome,
       exitCode,
       totalMs,
       profile,
+      errorPlace,
       limit: limit && limitHit(limit, job.limits),
       wishes,
     };

@@ -12,7 +12,9 @@ export interface ScriptProgram {
   path?: string;
   name: string;
   args: string[];
-  profile?: boolean;
+  profile?: Pick<RunRequest, 'blocks' | 'echo' | 'deep' | 'capture'>;
+  /** It is not run, but handed to the language server. */
+  isServed?: boolean;
 }
 
 export interface CodeContext extends LinkedModules {
@@ -27,6 +29,8 @@ export interface GeneratedProgram {
   code: (context: CodeContext) => string;
   /** A file of resources/nu to load first. */
   helper?: string;
+  /** Its code captures one value, the command's, under the id 0. */
+  captures?: boolean;
   /** What the user typed for it. */
   args?: string[];
 }

@@ -6,7 +6,8 @@ import type { Job } from './job';
 import type { Stage } from './stage';
 
 function mayUseNetwork({ program, modules }: Job): boolean {
-  if (program.kind === 'generated' && program.helper) return false;
+  if (program.kind === 'generated' ? program.helper : program.kind === 'script' && program.isServed)
+    return false;
   return (
     program.kind === 'repl' ||
     (program.kind === 'script' && mentionsNetwork(program.text)) ||

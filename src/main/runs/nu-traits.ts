@@ -1,6 +1,9 @@
 /** The ways in which Nushell versions differ that matter to starting one. */
 export interface NuTraits {
   isProfilable: boolean;
+  /** `debug profile` names each call, and a caught error can be shown as Nushell would show it. */
+  profilesCalls: boolean;
+  canPeek: boolean;
   /** It has the `scope` commands, and imports folders. */
   describesModules: boolean;
   /** Before, its default env file overwrites what `--include-path` set. */
@@ -15,6 +18,7 @@ export interface NuTraits {
 }
 
 export const OLDEST_PROFILABLE = '0.91';
+export const OLDEST_FOR_DEEP_PROFILE = '0.101';
 export const OLDEST_FOR_MODULES = '0.82';
 
 export function traitsOf(version: string): NuTraits {
@@ -22,6 +26,8 @@ export function traitsOf(version: string): NuTraits {
   const since = (release: number): boolean => major > 0 || minor >= release;
   return {
     isProfilable: since(91),
+    profilesCalls: since(101),
+    canPeek: since(114),
     describesModules: since(82),
     honoursIncludePath: since(101),
     assignsEnv: since(83),

@@ -3,6 +3,7 @@ import type { FetchOptions } from '../../shared/progress';
 import type { CommandTarget, RunRequest, ShellTarget } from '../../shared/run-request';
 import { resolveModule, resolveModules } from '../modules/resolve';
 import { buildCall } from '../nu/call';
+import { captureCall } from '../nu/capture-edits';
 import { findCommand } from '../nu/find-command';
 import { NuSyntaxError } from '../nu/lexer';
 import { parseNuon, toLiteral } from '../nu/nuon';
@@ -10,6 +11,7 @@ import { quote } from '../nu/strings';
 import { resolveShell } from '../shells/resolve';
 import { requireFit } from './fit/fit';
 import { type GeneratedProgram, type Job, settingsOf } from './job';
+import { traitsOf } from './nu-traits';
 
 function inputLiteral(nuon: string): string {
   try {
@@ -50,13 +52,17 @@ export async function planCommand(
     { ...settings, requirement: request.nuVersion },
     options,
   );
+  const traits = traitsOf(shell.version);
+  const captures = request.capture !== undefined && traits.isProfilable;
+  const output = captures ? ` | ${captureCall(0, 'printed', traits.canPeek)}` : '';
   const { command, args } = findCommand(module.name, description.commands, target.words);
   return {
     ...settings,
     shell,
     program: {
-      ...callProgram(input + buildCall(command, args), module.loading === 'source'),
+      ...callProgram(input + buildCall(command, args) + output, module.loading === 'source'),
       args,
+      captures,
     },
   };
 }

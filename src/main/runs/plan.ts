@@ -3,10 +3,11 @@ import { basename, resolve } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import type { RunRequest, ScriptTarget } from '../../shared/run-request';
+import { excerptOf } from '../nu/excerpt';
 import { checkGrants } from '../sandbox/grants';
 import { readScript } from '../store/script-file';
-import { type Job, settingsOf } from './job';
-import { OLDEST_PROFILABLE, traitsOf } from './nu-traits';
+import { type Job, type ScriptProgram, settingsOf } from './job';
+import { OLDEST_FOR_DEEP_PROFILE, OLDEST_PROFILABLE, traitsOf } from './nu-traits';
 import { planCommand, planRepl } from './plan-modules';
 import { needsOf, resolveNeeds } from './script-needs';
 
@@ -32,6 +33,28 @@ function refuseArgumentsAsCode(args: string[], version: string): void {
   );
 }
 
+function profileSettings(
+  request: RunRequest,
+  version: string,
+  { onNotice }: FetchOptions,
+): ScriptProgram['profile'] {
+  const { profile, blocks, echo, deep, capture } = request;
+  if (!profile && !deep && !capture) return undefined;
+  const traits = traitsOf(version);
+  if (!traits.isProfilable) {
+    onNotice?.(
+      `The timeline needs Nushell ${OLDEST_PROFILABLE} or later, so this runs without one.`,
+    );
+    return undefined;
+  }
+  if (deep && traits.profilesCalls) return { blocks, echo, deep };
+  if (deep)
+    onNotice?.(
+      `A deep profile needs Nushell ${OLDEST_FOR_DEEP_PROFILE} or later, so only blocks are timed.`,
+    );
+  return { blocks, echo, capture };
+}
+
 async function planScript(
   target: ScriptTarget,
   request: RunRequest,
@@ -49,19 +72,17 @@ async function planScript(
   };
   const { shell, modules } = await resolveNeeds(await needsOf(text), script, options);
   refuseArgumentsAsCode(target.args, shell.version);
-  const profile = request.profile && traitsOf(shell.version).isProfilable;
-  if (request.profile && !profile) {
-    options.onNotice?.(
-      `The timeline needs Nushell ${OLDEST_PROFILABLE} or later, so this runs without one.`,
-    );
-  }
   const name = basename(path ?? target.name ?? '').replace(/^\.*$/, 'script.nu');
-  return {
-    shell,
-    modules,
-    program: { kind: 'script', text, path, name, args: target.args, profile },
-    ...settings,
+  const program: ScriptProgram = {
+    kind: 'script',
+    text: target.excerpt ? excerptOf(text, target.excerpt) : text,
+    path,
+    name,
+    args: target.args,
+    profile: profileSettings(request, shell.version, options),
+    isServed: target.languageServer,
   };
+  return { shell, modules, program, ...settings };
 }
 
 /** Resolves a request's Nushell and modules, downloading what is missing. */

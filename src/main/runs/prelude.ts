@@ -4,7 +4,8 @@ import { resourcePath } from '../store/installation';
 import type { NuTraits } from './nu-traits';
 
 export interface PreludeNeeds {
-  helper?: string;
+  helpers: string[];
+  constants?: Record<string, string>;
   libraryFolders: string[];
   colour: boolean;
   isRepl: boolean;
@@ -13,7 +14,7 @@ export interface PreludeNeeds {
 /** What Nushell loads in place of the user's config. Empty when there is nothing to set. */
 export function preludeFor(
   traits: NuTraits,
-  { helper, libraryFolders, colour, isRepl }: PreludeNeeds,
+  { helpers, constants = {}, libraryFolders, colour, isRepl }: PreludeNeeds,
 ): string {
   const assign = (name: string, value: string): string =>
     traits.assignsEnv ? `$env.${name} = ${value}` : `let-env ${name} = ${value}`;
@@ -29,7 +30,8 @@ export function preludeFor(
     ...(libraryFolders.length > 0 && !traits.honoursIncludePath
       ? [assign('NU_LIB_DIRS', `[${libraryFolders.map(quote).join(' ')}]`)]
       : []),
-    ...(helper ? [readFileSync(resourcePath('nu', helper), 'utf8')] : []),
+    ...Object.entries(constants).map(([name, literal]) => `const ${name} = ${literal}`),
+    ...helpers.map((helper) => readFileSync(resourcePath('nu', helper), 'utf8')),
   ];
   // A run without a prelude has no prompt either.
   if (lines.length > 0 && traits.hasDefaultConfig && !isRepl)

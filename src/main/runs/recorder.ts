@@ -1,4 +1,4 @@
-import type { Block, TimedBlock } from '../../shared/profile';
+import type { Block, Phase, TimedBlock } from '../../shared/profile';
 import type { RunEvent } from '../../shared/run-events';
 import type { Environment } from './environment';
 import { EscapeGuard } from './escape-guard';
@@ -7,6 +7,8 @@ import { OutputFilter } from './profiler/output-filter';
 import { type Ending, Timeline } from './profiler/timeline';
 
 const TAIL_BYTES = 8192;
+/** The mark that resources/nu/mark.nu prints when it is loaded. */
+const STARTED_MARK = 999_999;
 
 /** Turns what a process writes into a run's events, and keeps its time. */
 export class Recorder {
@@ -16,11 +18,14 @@ export class Recorder {
   private readonly guard = new EscapeGuard();
   private lastOutput = Buffer.alloc(0);
   private tailIsStdout = true;
+  private startedMs?: number;
   private launchedAt = { epochMs: 0, ns: 0n };
 
   constructor(
     private readonly environment: Environment,
     private readonly emit: (event: RunEvent) => void,
+    /** Called before a block's event, and after it. */
+    private readonly around: { before: () => void; after: (block: Block) => void },
   ) {
     const { script, instrumented } = environment;
     this.blocks = instrumented?.blocks ?? [];
@@ -59,6 +64,15 @@ export class Recorder {
     return this.timeline.finish({ ...ending, errorLine: this.filter?.reportedLine });
   }
 
+  /** How the time before the first block divides. */
+  launchPhases(firstBlockMs: number): Phase[] {
+    const startMs = Math.max(0, Math.min(this.startedMs ?? firstBlockMs, firstBlockMs));
+    return [
+      { name: 'start', durationMs: startMs },
+      { name: 'parse', durationMs: firstBlockMs - startMs },
+    ];
+  }
+
   private deliver(stream: OutputStream, written: Buffer): void {
     const data = stream === 'terminal' ? this.guard.push(written) : written;
     // Until there is another stream, errors may be arriving with standard output.
@@ -73,7 +87,11 @@ export class Recorder {
   }
 
   private begin(index: number, atMs: number): void {
+    if (index === STARTED_MARK) this.startedMs ??= atMs;
     const startMs = this.timeline.begin(index, Math.min(atMs, this.elapsedMs));
-    if (startMs !== undefined) this.emit({ type: 'block', index, startMs });
+    if (startMs === undefined) return;
+    this.around.before();
+    this.emit({ type: 'block', index, startMs });
+    this.around.after(this.blocks[index] as Block);
   }
 }

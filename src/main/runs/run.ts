@@ -6,6 +6,7 @@ import { execute } from './execute';
 import type { RunIo } from './io';
 import { planJob } from './plan';
 import type { Child, Controls } from './process/child';
+import { PlanningClock } from './profiler/planning-clock';
 
 const CTRL_C = '\x03';
 /** Nushell does not notice Ctrl-C everywhere. This many in a row end the run regardless. */
@@ -74,14 +75,19 @@ class ActiveRun implements Run {
   private async perform(): Promise<RunResult> {
     const { request, emit } = this;
     const { signal } = this.stopper;
+    const clock = new PlanningClock();
     const job = await planJob(request, {
       freshness: request.freshness,
       signal,
-      onProgress: (progress) => emit({ type: 'progress', ...progress }),
+      onProgress(progress) {
+        clock.step(progress);
+        emit({ type: 'progress', ...progress });
+      },
       onNotice: (message) => emit({ type: 'notice', message }),
     });
     signal.throwIfAborted();
-    return execute(
+    const planning = clock.finish();
+    const ended = await execute(
       job,
       { ...this.io, terminal: this.io.terminal && (this.size ?? this.io.terminal) },
       {
@@ -91,6 +97,8 @@ class ActiveRun implements Run {
         wasInterrupted: () => this.interruptsInARow > 0,
       },
     );
+    ended.profile?.phases?.unshift(...planning);
+    return ended;
   }
 
   private attach(child: Child): void {

@@ -1,8 +1,9 @@
 import type { LimitKind, Limits } from '../../../shared/limits';
-import { usageOfTree } from '../process/process-tree';
+import { type Usage, usageOfTree } from '../process/process-tree';
 import { DiskUse } from './disk-use';
 
 const INTERVAL_MS = 100;
+const CLOSE_INTERVAL_MS = 25;
 /** The longest delay that a timer can hold. */
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
@@ -11,11 +12,13 @@ export interface Watched {
   /** How many of its processes are the sandbox's own. */
   overhead: number;
   diskFolders: string[];
+  /** Asks for a closer watch, and gets each reading. */
+  onUsage?: (usage: Usage) => void;
 }
 
 /** Calls `onHit` once a run is over a limit. Returns how to stop watching. */
 export function watchLimits(
-  { pid, overhead, diskFolders }: Watched,
+  { pid, overhead, diskFolders, onUsage }: Watched,
   limits: Limits,
   onHit: (kind: LimitKind) => void,
 ): () => void {
@@ -25,7 +28,9 @@ export function watchLimits(
 
   function check(): void {
     if (pid && process.platform !== 'win32') {
-      const { processes, memoryBytes } = usageOfTree(pid);
+      const usage = usageOfTree(pid);
+      const { processes, memoryBytes } = usage;
+      onUsage?.(usage);
       if (processes - overhead > limits.maxProcesses) onHit('processes');
       if (memoryBytes > limits.memoryBytes) onHit('memory');
     }
@@ -42,7 +47,10 @@ export function watchLimits(
   }
 
   // Asking macOS takes a whole process.
-  const interval = setInterval(check, process.platform === 'linux' ? INTERVAL_MS : 5 * INTERVAL_MS);
+  const interval = setInterval(
+    check,
+    process.platform === 'linux' ? (onUsage ? CLOSE_INTERVAL_MS : INTERVAL_MS) : 5 * INTERVAL_MS,
+  );
   const timer = limits.timeoutMs
     ? setTimeout(() => onHit('time'), Math.min(limits.timeoutMs, MAX_TIMEOUT_MS))
     : undefined;

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { shortCommit } from '../../../shared/format';
+import type { PathMapping } from '../../../shared/run-events';
 import { holdCheckouts } from '../../modules/cache/usage';
 import { allModules, type Module, ownLibrary } from '../../modules/module';
 import { quote } from '../../nu/strings';
@@ -14,6 +15,7 @@ export interface LinkedModules {
   roots: string[];
   /** Where `use` looks for a name. */
   libraryFolders: string[];
+  paths: PathMapping[];
 }
 
 interface Placed {
@@ -132,5 +134,6 @@ export function stageModules(stage: Stage, roots: Module[]): LinkedModules {
     imports: roots.map((module) => importLine(linker, module)),
     roots: roots.map((module) => (module.loading === 'built-in' ? '' : linker.place(module).root)),
     libraryFolders: [...new Set(folders)],
+    paths: modules.map((module) => ({ real: module.root, shown: linker.place(module).root })),
   };
 }

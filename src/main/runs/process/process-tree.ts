@@ -75,6 +75,17 @@ function privateMemory(pid: number): number {
 export interface Usage {
   processes: number;
   memoryBytes: number;
+  cpuMs?: number;
+}
+
+/** Its own time and that of the children that it has waited for. Linux counts in hundredths of a second. */
+function cpuMs(pid: number): number {
+  const stat = readProc(`${pid}/stat`);
+  return stat
+    .slice(stat.lastIndexOf(')') + 2)
+    .split(' ')
+    .slice(11, 15)
+    .reduce((sum, ticks) => sum + Number(ticks) * 10, 0);
 }
 
 export function usageOfTree(root: number): Usage {
@@ -86,6 +97,10 @@ export function usageOfTree(root: number): Usage {
   } else processes = sessionProcesses(root);
   return {
     processes: processes.length,
+    cpuMs:
+      process.platform === 'linux'
+        ? processes.reduce((sum, { pid }) => sum + cpuMs(pid), 0)
+        : undefined,
     memoryBytes: processes.reduce(
       (sum, { pid, memoryBytes }) => sum + (memoryBytes ?? privateMemory(pid)),
       0,

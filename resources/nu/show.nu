@@ -1,0 +1,4 @@
+# Prints a value as Nushell prints a script's last.
+def __tidepool_show [] {
+    print
+}
