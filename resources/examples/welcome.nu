@@ -11,7 +11,7 @@ let readings = 0..23999 | each {|minute|
 # Pretend to wait for a slow service.
 sleep 120ms
 
-# Files land in a working folder that is gone afterwards.
+# Files land in a throwaway folder. Changes lists them, to save if you wish.
 $readings | save tides.csv
 
 open tides.csv

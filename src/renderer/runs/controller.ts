@@ -78,6 +78,7 @@ function receive(tabId: string, runId: string, event: RunEvent): void {
   switch (event.type) {
     case 'progress':
     case 'notice':
+    case 'value':
     case 'contact':
       break;
     case 'started':

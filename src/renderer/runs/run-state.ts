@@ -2,6 +2,7 @@ import type { Contact } from '../../shared/access';
 import type { Progress } from '../../shared/progress';
 import type { RunEvent, RunResult } from '../../shared/run-events';
 import type { RunRequest } from '../../shared/run-request';
+import type { CapturedValue } from '../../shared/value';
 
 const MAX_CONTACTS = 500;
 
@@ -18,6 +19,7 @@ export interface RunState {
   /** When each block began, by its index, from the launch. */
   blockStartsMs: number[];
   contacts: Contact[];
+  values: CapturedValue[];
   hasOutput: boolean;
   result?: RunResult;
   /** A new object for every click, so that choosing a block again reveals it again. */
@@ -25,7 +27,7 @@ export interface RunState {
 }
 
 export function newRun(id: string): RunState {
-  return { id, notices: [], contacts: [], blockStartsMs: [], hasOutput: false };
+  return { id, notices: [], contacts: [], values: [], blockStartsMs: [], hasOutput: false };
 }
 
 export function isActive(run: RunState | undefined): run is RunState & { result: undefined } {
@@ -48,6 +50,8 @@ export function applyEvent(run: RunState, event: RunEvent, now: number): RunStat
       blockStartsMs[event.index] = event.startMs;
       return { ...run, blockStartsMs };
     }
+    case 'value':
+      return { ...run, values: [...run.values, event] };
     case 'contact':
       return run.contacts.length < MAX_CONTACTS
         ? { ...run, contacts: [...run.contacts, event] }

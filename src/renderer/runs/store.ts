@@ -15,10 +15,10 @@ export function updateRun(tabId: string, change: (run: RunState) => RunState): v
 
 const waiting: { tabId: string; event: RunEvent }[] = [];
 
-/** Blocks and output can come by the thousand a second, so they wait to be drawn together. */
+/** Blocks, values and output can come by the thousand a second, so they wait to be drawn together. */
 export function recordEvent(tabId: string, event: RunEvent): void {
   waiting.push({ tabId, event });
-  if (event.type !== 'block' && event.type !== 'output') applyWaiting();
+  if (!['block', 'value', 'output'].includes(event.type)) applyWaiting();
   else if (waiting.length === 1) setTimeout(applyWaiting, REDRAW_MS);
 }
 
