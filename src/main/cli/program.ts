@@ -9,7 +9,7 @@ import {
   withStdinOption,
 } from './options';
 import { addRegistryCommands } from './module-commands';
-import type { ProfileOptions } from './profile';
+import { type ProfileOptions, withProfileOptions } from './profile-options';
 import { runCommand, runScript, runShell } from './run';
 
 const examples = (...lines: string[]): string =>
@@ -71,16 +71,19 @@ function addRunCommands(program: Command): void {
       runShell(sources, options),
     );
 
-  withStdinOption(withRunOptions(program.command('profile')))
+  withProfileOptions(withStdinOption(withRunOptions(program.command('profile'))))
     .description('run a script and show how long each block took')
     .argument('<file>', 'the script; blank lines divide it into blocks')
     .argument('[args...]', 'arguments for its main')
-    .option('--output <file>', 'also write the profile to this file')
-    .addOption(
-      new Option('--format <format>', "the file's format").choices(['json']).default('json'),
-    )
+
     .passThroughOptions()
-    .addHelpText('after', examples('tidepool profile --output profile.json report.nu'))
+    .addHelpText(
+      'after',
+      examples(
+        'tidepool profile --repeat 10 report.nu',
+        'tidepool profile --deep --format speedscope --output report.json report.nu',
+      ),
+    )
     .action(async (file: string, args: string[], options: ProfileOptions) =>
       (await import('./profile')).profileScript(file, args, options),
     );
