@@ -5,6 +5,9 @@ def __tidepool_capture [id: string, fate: string] {
         if $metadata.peek.type == "byte stream" {
             # An external's output belongs in the terminal. Collecting it raises its failure.
             if $fate == "dropped" { let _ = (tee { print --raw --no-newline } | collect) } else { do {||} }
+        } else if $metadata.peek.type != "list" and $metadata.peek.stream {
+            # Streamed text and bytes print differently once they are collected.
+            tee { __tidepool_keep $id $in }
         } else if $metadata.peek.type != "list" {
             let value = $in
             let is_long = $metadata.peek.type == "range" and $fate == "printed" and ($value | take ($__TIDEPOOL_MAX_ROWS + 1) | length) > $__TIDEPOOL_MAX_ROWS

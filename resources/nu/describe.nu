@@ -3,7 +3,9 @@
 # Loops and `print` copy the engine, which is slow beside a big module, so none is nested in another.
 
 def __tidepool_nuon [value: any] {
-    if $value != null { try { $value | to nuon } }
+    if $value == null { return null }
+    # `to nuon` returns its error as a value, which only using that value raises.
+    try { let text = ($value | to nuon); $text | str length | ignore; $text } catch { null }
 }
 
 def __tidepool_report [topic: string, value: any] {

@@ -1,5 +1,6 @@
 def __tidepool_nuon [value: any] {
-    try { $value | to nuon } catch { null }
+    # `to nuon` returns its error as a value, which only using that value raises.
+    try { let text = ($value | to nuon); $text | str length | ignore; $text } catch { null }
 }
 
 # Reports a value, or as much of it as the limits allow.

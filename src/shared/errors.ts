@@ -60,6 +60,8 @@ export function toErrorReport(error: unknown): ErrorReport {
   if (error instanceof TidepoolError) return error.report;
   if (!(error instanceof Error)) return { code: 'internal', message: String(error) };
   if (error.name === 'AbortError') return { code: 'cancelled', message: 'Cancelled.' };
+  if (error.message.includes('uv_cwd'))
+    return { code: 'bad-file', message: 'The current folder has been removed.' };
   const hint = STORAGE_HINTS[systemCode(error) ?? ''];
   if (hint) return { code: 'storage', message: error.message, hint };
   return { code: 'internal', message: error.message };

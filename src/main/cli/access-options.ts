@@ -29,11 +29,18 @@ function parseCount(text: string): number {
   throw new InvalidArgumentError('Write a whole number above 0.');
 }
 
+/** An unset shell variable would otherwise grant the current folder. */
+function collectPath(path: string, earlier?: string[]): string[] {
+  if (path === '')
+    throw new InvalidArgumentError('It is empty. For the current folder, write a dot.');
+  return collect(path, earlier);
+}
+
 export function withAccessOptions(command: Command): Command {
   return command
     .optionsGroup('Access (each --allow can be repeated):')
-    .option('--allow-read <path>', 'show this file or folder, at its own path', collect)
-    .option('--allow-write <path>', 'show it and let the run change it', collect)
+    .option('--allow-read <path>', 'show this file or folder, at its own path', collectPath)
+    .option('--allow-write <path>', 'show it and let the run change it', collectPath)
     .option('--allow-env <name[=value]>', 'pass this variable in', collect)
     .option('--allow-net <host[:port]>', 'let it reach this host; * is a wildcard', collect)
     .option('--share-net', "give it this machine's own network")

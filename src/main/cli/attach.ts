@@ -6,7 +6,7 @@ import type { RunIo } from '../runs/io';
 import { type Run, startRun } from '../runs/run';
 import { printEpilogue } from './epilogue';
 import { interruptSignal } from './interrupt';
-import { printable, printNotice } from './messages';
+import { exitCodeForLostOutput, guarded, printable, printNotice } from './messages';
 import { createProgressLine } from './progress-line';
 import { terminalSize, userTerminal } from './streams';
 
@@ -22,17 +22,32 @@ function lendTerminal(run: Run, io: RunIo): () => void {
   };
 }
 
-function relayOutput(run: Run, { stream, data }: Extract<RunEvent, { type: 'output' }>): void {
-  const destination = stream === 'terminal' ? userTerminal() : process[stream];
-  if (destination.listenerCount('error') === 0) {
-    destination.on('drain', () => run.resume());
-    destination.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE' && destination !== process.stderr)
-        printNotice(`Cannot write the output: ${error.message}`);
-      run.stop();
+/** Passes output on at the pace at which it is taken. When nobody takes it any more, the run ends. */
+class Relay {
+  /** Set once output could not be written. */
+  exitCode?: number;
+  private readonly used = new Map<NodeJS.WriteStream, () => void>();
+
+  constructor(private readonly run: () => Run) {}
+
+  write({ stream, data }: Extract<RunEvent, { type: 'output' }>): void {
+    const destination = guarded(stream === 'terminal' ? userTerminal() : process[stream]);
+    if (!this.used.has(destination)) {
+      const resume = (): void => this.run().resume();
+      this.used.set(destination, resume);
+      destination.on('drain', resume);
+    }
+    const hasRoom = destination.write(data, (error) => {
+      if (!error) return;
+      this.exitCode ??= exitCodeForLostOutput(error);
+      this.run().stop();
     });
+    if (!hasRoom) this.run().pause();
   }
-  if (!destination.write(data)) run.pause();
+
+  close(): void {
+    for (const [destination, resume] of this.used) destination.off('drain', resume);
+  }
 }
 
 /** Runs a request on this process's own streams, and sets its exit code. */
@@ -40,11 +55,12 @@ export async function runAttached(request: RunRequest, io: RunIo): Promise<RunRe
   const progress = createProgressLine();
   const contacts: Contact[] = [];
   let returnTerminal = (): void => undefined;
-  const run = startRun(request, io, (event) => {
+  const relay = new Relay(() => run);
+  const run: Run = startRun(request, io, (event) => {
     if (event.type === 'progress')
       return progress.update({ ...event, message: printable(event.message) });
     progress.clear();
-    if (event.type === 'output') relayOutput(run, event);
+    if (event.type === 'output') relay.write(event);
     else if (event.type === 'notice') printNotice(event.message);
     else if (event.type === 'contact') contacts.push(event);
     else if (event.type === 'started') {
@@ -52,11 +68,16 @@ export async function runAttached(request: RunRequest, io: RunIo): Promise<RunRe
       returnTerminal = lendTerminal(run, io);
     }
   });
-  interruptSignal().addEventListener('abort', () => run.stop());
+  const stop = (): void => run.stop();
+  if (interruptSignal().aborted) stop();
+  interruptSignal().addEventListener('abort', stop);
 
   const result = await run.result;
+  interruptSignal().removeEventListener('abort', stop);
+  relay.close();
   returnTerminal();
   printEpilogue(result, contacts);
-  process.exitCode = result.outcome === 'error' ? EXIT_CODES.error : result.exitCode;
+  process.exitCode =
+    relay.exitCode ?? (result.outcome === 'error' ? EXIT_CODES.error : result.exitCode);
   return result;
 }

@@ -49,6 +49,24 @@ describe('streams', () => {
     expect(written).not.toContain(folder);
   });
 
+  it('leaves a redirected file for the loop around it', () => {
+    const folder = tempFolder({ lines: '1\n2\n3\n' });
+    const loop = `while read line; do "${process.execPath}" "${CLI}" run "${file('print ran')}"; done < lines`;
+    expect(execFileSync('sh', ['-c', loop], { cwd: folder, encoding: 'utf8' })).toBe(
+      'ran\nran\nran\n',
+    );
+  });
+
+  it('fails when its JSON cannot be written', async () => {
+    const result = await tidepool(['doctor', '--json'], {
+      stdio: ['ignore', openSync('/dev/full', 'w'), 'pipe'],
+    });
+    expect(result).toMatchObject({
+      exitCode: 125,
+      stderr: expect.stringContaining('Cannot write the output'),
+    });
+  });
+
   it('ends quietly when its reader does', () => {
     const pipeline = `"${process.execPath}" "${CLI}" run "${file('^yes')}" 2>/dev/null | head -n 1`;
     expect(execFileSync('sh', ['-c', pipeline], { encoding: 'utf8' })).toBe('y\n');
@@ -103,6 +121,8 @@ describe('exit codes', () => {
     [['run', 'missing.nu'], 'no such file'],
     [['run', '.'], 'it is a folder'],
     [['run', '--timeout', 'soon', 'a.nu'], 'such as 500ms'],
+    [['run', '--allow-write', '', 'a.nu'], 'It is empty'],
+    [['profile', '--format', 'trace', 'a.nu'], '--output'],
     [['run'], 'missing required argument'],
     [['profil'], 'Did you mean profile'],
     [['shell'], 'needs a terminal'],
@@ -169,6 +189,19 @@ describe('profile', () => {
         { startLine: 6, endLine: 6, status: 'skipped', ...time },
       ],
     });
+  });
+
+  it.each([
+    ['--allow-write', '.'],
+    ['--draft', '.', '--apply'],
+  ])('with %s, a script that copies itself copies its own bytes', async (...flags) => {
+    const text = '\ufeffprint a\n\ncp a.nu b.nu; "x" | save ($env.FILE_PWD | path join beside)\n';
+    const cwd = tempFolder({ 'a.nu': text });
+    expect((await tidepool(['profile', ...flags, 'a.nu'], { cwd })).exitCode).toBe(0);
+    expect(['b.nu', 'beside'].map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual([
+      text,
+      'x',
+    ]);
   });
 
   it('will not write over the script', async () => {

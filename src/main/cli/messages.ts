@@ -1,4 +1,8 @@
-import type { ErrorReport } from '../../shared/errors';
+import { type ErrorReport, systemCode } from '../../shared/errors';
+import { EXIT_CODES } from '../../shared/exit-codes';
+
+/** As if ended by SIGPIPE. */
+const BROKEN_PIPE_EXIT_CODE = 141;
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 
@@ -17,8 +21,19 @@ export function printable(text: string): string {
   return text.replace(/\x1b\[[\d;]*m/g, '').replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, '');
 }
 
+/** A failed write is its caller's to deal with, and must not end the process with a stack trace. */
+export function guarded(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+  return stream.listenerCount('error') > 0 ? stream : stream.on('error', () => undefined);
+}
+
+export function exitCodeForLostOutput(error: Error): number {
+  if (systemCode(error) === 'EPIPE') return BROKEN_PIPE_EXIT_CODE;
+  printNotice(`Cannot write the output: ${error.message}`);
+  return EXIT_CODES.error;
+}
+
 export function printNotice(message: string): void {
-  process.stderr.write(`${paint('yellow', 'tidepool:')} ${printable(message)}\n`);
+  guarded(process.stderr).write(`${paint('yellow', 'tidepool:')} ${printable(message)}\n`);
 }
 
 export function printError({ code, message, detail, hint }: ErrorReport): void {
@@ -28,13 +43,14 @@ export function printError({ code, message, detail, hint }: ErrorReport): void {
     hint && printable(hint),
     code === 'no-sandbox' && 'To run it anyway, with your full access, pass --no-sandbox.',
   ];
-  process.stderr.write(`${lines.filter(Boolean).join('\n')}\n`);
+  guarded(process.stderr).write(`${lines.filter(Boolean).join('\n')}\n`);
 }
 
 export function printResult(text: string): void {
-  // As in `tidepool nu list | head`: the reader has all that it wants.
-  process.stdout.once('error', () => undefined);
-  process.stdout.write(`${text}\n`);
+  guarded(process.stdout).write(`${text}\n`, (error) => {
+    // As in `tidepool nu list | head`, where the reader has all that it wants.
+    if (error && systemCode(error) !== 'EPIPE') process.exitCode = exitCodeForLostOutput(error);
+  });
 }
 
 export function printJson(value: unknown): void {

@@ -16,7 +16,10 @@ import { connectStreams } from './streams';
 export async function runWithOptions(
   request: RunRequest,
   { draft, apply, stdin }: RunOptions,
-  io = connectStreams(stdin ?? false),
+  io = connectStreams(
+    stdin ?? false,
+    request.target.kind === 'script' && /\binput\b/.test(request.target.text ?? ''),
+  ),
 ): Promise<RunResult> {
   if (draft === undefined) {
     if (apply) throw new TidepoolError('usage', '--apply goes with --draft FOLDER.');
@@ -73,7 +76,7 @@ export async function runShell(
     );
   }
   const io = connectStreams(false);
-  if (io.stdin !== 'terminal') {
+  if (io.stdin !== 'terminal' || io.stdout !== 'terminal') {
     throw new TidepoolError('usage', 'A shell needs a terminal.', {
       hint: 'To run code without one, use `tidepool run FILE`.',
     });

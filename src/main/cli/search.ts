@@ -25,6 +25,8 @@ export async function searchCommand(words: string[], options: SearchOptions): Pr
   for (const warning of results.warnings) printNotice(warning);
   if (options.json) return printJson(results);
   if (results.packages.length === 0) {
+    if (results.warnings.length > 0)
+      return printNotice('Nothing was found, but not every registry could be read.');
     return printNotice(
       'No package matches. Try fewer words, or see what is searched with `tidepool registry list`.',
     );

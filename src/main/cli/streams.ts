@@ -1,4 +1,5 @@
-import { fstatSync, type Stats } from 'node:fs';
+import { createReadStream, fstatSync, readFileSync, type Stats } from 'node:fs';
+import type { Readable } from 'node:stream';
 import { isatty } from 'node:tty';
 import type { TerminalSize } from '../../shared/run-events';
 import type { RunIo } from '../runs/io';
@@ -13,7 +14,7 @@ function kindOf(descriptor: number, stats: Stats): Kind {
 
 /** Standard output if that is the user's terminal, else standard error. */
 export function userTerminal(): NodeJS.WriteStream {
-  return process.stdout.isTTY ? process.stdout : process.stderr;
+  return isatty(1) ? process.stdout : process.stderr;
 }
 
 export function terminalSize(): TerminalSize {
@@ -21,11 +22,18 @@ export function terminalSize(): TerminalSize {
   return { columns: columns || 80, rows: rows || 24 };
 }
 
+/** The rest of a redirected file, read without moving on in it: a `while read` loop around Tidepool still needs it. */
+function unconsumedInput(): Readable {
+  if (process.platform !== 'linux') return process.stdin;
+  const start = Number(/^pos:\s*(\d+)/.exec(readFileSync('/proc/self/fdinfo/0', 'utf8'))?.[1] ?? 0);
+  return createReadStream('', { fd: 0, start, autoClose: false });
+}
+
 /**
  * Connects a run to Tidepool's own streams. Pipes are handed over. A terminal is relayed through a
  * private one, and a file through a pipe, since its descriptor could be reopened to read or rewrite it.
  */
-export function connectStreams(wantsInput: boolean): RunIo {
+export function connectStreams(wantsInput: boolean, asksQuestions = false): RunIo {
   const [inStats, outStats, errStats] = [fstatSync(0), fstatSync(1), fstatSync(2)];
   const input = kindOf(0, inStats);
   const output = kindOf(1, outStats);
@@ -38,9 +46,14 @@ export function connectStreams(wantsInput: boolean): RunIo {
     outStats.dev === errStats.dev;
 
   let stdin: RunIo['stdin'] = 'inherit';
-  if (input === 'file' || (input === 'terminal' && wantsInput)) stdin = process.stdin;
-  // In `tidepool … | less`, the keys are the pager's.
-  else if (input === 'terminal') stdin = output === 'terminal' ? 'terminal' : 'none';
+  if (input !== 'stream' && wantsInput) stdin = process.stdin;
+  else if (input === 'file') stdin = unconsumedInput();
+  else if (input === 'terminal') {
+    // In `tidepool … | less`, the keys are the pager's, unless the script will wait for them.
+    const getsKeys =
+      output === 'terminal' || (errors === 'terminal' && (output === 'file' || asksQuestions));
+    stdin = getsKeys ? 'terminal' : 'none';
+  }
 
   return {
     terminal: output === 'terminal' || errors === 'terminal' ? terminalSize() : undefined,

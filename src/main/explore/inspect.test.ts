@@ -126,7 +126,7 @@ describe('a page', () => {
   it('has examples, and is read inside the sandbox even when start-up code fails', async () => {
     const outside = tempFolder({ secret: '' });
     const source = tempFolder({
-      'mod.nu': `export-env { open ${outside}/secret }\n@example "Adds" { add 1 } --result 2\nexport def add [n] { $n + 1 }`,
+      'mod.nu': `export-env { open ${outside}/secret }\n@example "Adds" { add 1 } --result 2\nexport def add [n] { $n + 1 }\nexport def later [--then: closure] {}`,
     });
     const page = await inspectModule({ source }, { nuVersion: '0.115.1' }, {});
     expect(page.commands[0].examples).toEqual([

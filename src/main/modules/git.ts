@@ -84,7 +84,9 @@ export function explainGitFailure(error: unknown, url: string): unknown {
       `There is no repository at ${shown}, or you have no access to it.`,
       {
         detail,
-        hint: 'Check the spelling. A private repository needs a git credential helper or an SSH agent.',
+        hint: url.startsWith('file:')
+          ? 'A tag, a branch or a header needs a git repository, not a plain folder.'
+          : 'Check the spelling. A private repository needs a git credential helper or an SSH agent.',
       },
     );
   }

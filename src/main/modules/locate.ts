@@ -2,11 +2,13 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import { isImportable } from '../nu/declarations';
+import { findHeader } from '../nu/header';
 import { readScript } from '../store/script-file';
 import { findCandidates, isAuxiliary } from './candidates';
 import { innerPath } from './inner-path';
 import { type Manifest, mergeManifests } from './manifests/manifest';
 import { readManifest } from './manifests/read';
+import { readNeeds } from './manifests/script-header';
 import { type Layout, stemOf } from './module';
 import { surveyCode } from './survey';
 
@@ -98,12 +100,28 @@ class Locator {
   }
 }
 
-function importNameOf(root: string, entry: string, { name, libraries = {} }: Manifest): string {
+function headerManifest(text: string): Manifest {
+  const header = findHeader(text);
+  if (!header) return {};
+  const { nuVersion, lockedNuVersion, dependencies, locked } = readNeeds(header);
+  return {
+    nuVersion: lockedNuVersion ?? nuVersion,
+    dependencies,
+    locked: locked.length > 0 ? locked : undefined,
+  };
+}
+
+function importNameOf(
+  root: string,
+  entry: string,
+  text: string,
+  { name, libraries = {} }: Manifest,
+): string {
   const declared = Object.keys(libraries).find((library) => libraries[library] === entry);
   const natural = basename(join(root, entry));
   if (declared ?? !GENERIC_NAME.test(stemOf(natural))) return declared ?? natural;
   const better = stemOf(name?.replace(/[^\w.-]/g, '-').replace(/^\.+/, '') || basename(root));
-  const text = readScript(join(root, entry, entry.endsWith('.nu') ? '' : 'mod.nu'));
+
   // Nushell refuses a module that exports a command of its own name.
   const isTaken = [...text.matchAll(/export\s+def\s+(?:--\w+\s+)*["']?([\w.-]+)["']?\s*\[/g)].some(
     ([, command]) => command === better,
@@ -140,14 +158,16 @@ export function locateModule(
       `${posix.join(basename(root), base)} holds no Nushell module: it has no .nu file.`,
     );
   }
-  const manifests = isLoneFile
-    ? []
-    : locator.foldersAround(entry).map((folder) => locator.rooted(folder));
+  const isFile = locator.isFile(entry);
+  const text = readScript(join(root, entry, isFile ? '' : 'mod.nu'));
+  const manifests = [
+    headerManifest(text),
+    ...(isLoneFile ? [] : locator.foldersAround(entry).map((folder) => locator.rooted(folder))),
+  ];
   const manifest = mergeManifests(manifests);
   const everywhere = base === '' || isLoneFile ? inBase : findCandidates(root, []);
 
-  const isFile = locator.isFile(entry);
-  const ownName = importNameOf(root, entry, manifest);
+  const ownName = importNameOf(root, entry, text, manifest);
   const siblings = isLoneFile
     ? []
     : locator
@@ -159,7 +179,7 @@ export function locateModule(
     name: stemOf(name ?? ownName),
     base,
     entry,
-    loading: isFile && !isImportable(readScript(join(root, entry))) ? 'source' : 'use',
+    loading: isFile && !isImportable(text) ? 'source' : 'use',
     libraries: {
       ...Object.fromEntries(
         siblings.filter(Boolean).map((sibling) => [posix.basename(sibling), sibling]),

@@ -1,4 +1,4 @@
-import { join, posix } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import pMap from 'p-map';
 import { TidepoolError, toErrorReport } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
@@ -59,7 +59,8 @@ function namedEdge(address: ModuleAddress, parent?: Module): Edge {
 
 /** Only a module that is itself on this machine may name repositories that are. */
 function baseOf({ commit, origin, root, base }: Module): string | undefined {
-  return !commit || origin.startsWith('file:') ? join(root, base) : undefined;
+  if (commit && !origin.startsWith('file:')) return undefined;
+  return base.endsWith('.nu') ? dirname(join(root, base)) : join(root, base);
 }
 
 function blame(error: unknown, { parent, label }: Edge): unknown {

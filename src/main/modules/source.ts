@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { TidepoolError } from '../../shared/errors';
 import type { ModuleAddress } from '../../shared/run-request';
@@ -71,7 +71,8 @@ function chosenRevision(address: ModuleAddress, attachedTag?: string): Revision 
 function localPath(text: string): string | undefined {
   const path = resolve(/^~[\\/]/.test(text) ? join(homedir(), text.slice(2)) : text);
   if (text && existsSync(path)) return path;
-  if (LOCAL_FORM.test(text)) throw badSource(`There is no file or folder at ${path}.`);
+  const isSlip = text.endsWith('.nu') && text.includes('/') && existsSync(dirname(path));
+  if (LOCAL_FORM.test(text) || isSlip) throw badSource(`There is no file or folder at ${path}.`);
   return undefined;
 }
 
@@ -133,7 +134,7 @@ function remoteSource(text: string, address: ModuleAddress, attachedTag?: string
 /** Reads a SOURCE that the user gave, and the options that go with it. */
 export function parseSource(address: ModuleAddress): Source {
   const [text, attachedTag] = splitTag(address.source.trim());
-  if (text === 'std' || text === 'std-rfc') return { kind: 'std', name: text };
+  if (/^std(-rfc)?(\/\w+)?$/.test(text)) return { kind: 'std', name: text };
   const location = localPath(text);
   if (!location) return remoteSource(text, address, attachedTag);
   const revision = chosenRevision(address, attachedTag);

@@ -23,8 +23,11 @@ class CallBuilder {
     let flagsEnded = false;
     for (let word = this.words.shift(); word !== undefined; word = this.words.shift()) {
       if (flagsEnded || !isFlag(word)) this.addPositional(word);
-      else if (word === '--') flagsEnded = true;
-      else if (!this.addFlags(word)) {
+      else if (word === '--') {
+        flagsEnded = true;
+        // A wrapper passes it on, as in `git checkout -- file`.
+        if (this.takesUnknownFlags()) this.addPositional(word);
+      } else if (!this.addFlags(word)) {
         if (word === '--help' || word === '-h') return `${this.command.name} --help`;
         if (!this.takesUnknownFlags()) this.fail(`has no flag ${word.split('=')[0]}.`);
         this.addPositional(word);
@@ -84,7 +87,8 @@ class CallBuilder {
   private literal(parameter: Parameter, word: string): string {
     this.given.add(parameter);
     const literal = typedLiteral(word, parameter.type);
-    if (literal !== undefined) return literal;
+    // Nushell takes most words that begin with a dash for flags.
+    if (literal !== undefined) return literal.startsWith('-') ? `(${literal})` : literal;
     const label = parameterLabel(parameter);
     this.fail(
       `cannot take ${JSON.stringify(word)} for ${label}. It needs ${describeType(parameter.type)}.`,

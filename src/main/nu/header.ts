@@ -1,8 +1,8 @@
 import { TidepoolError } from '../../shared/errors';
-import type { Span } from './lexer';
+import { type Span, tokenize } from './lexer';
 import { LineIndex } from './lines';
 
-const OPENER = /^# ?\/\/\/ ?tidepool[ \t]*$/;
+const OPENER = /^# ?\/\/\/ ?tidepool[ \t]*$/i;
 const CLOSER = /^# ?\/\/\/[ \t]*$/;
 
 /** The comment in which a script states its needs. The span is that of the lines between its two markers. */
@@ -12,14 +12,29 @@ export interface Header extends Span {
   firstLine: number;
 }
 
-/** Only the comments above a script's first line of code are looked at, so a string cannot hold a header. */
-export function findHeader(source: string): Header | undefined {
-  if (!source.includes('tidepool')) return undefined;
-  const lines = new LineIndex(source);
-  let opener = 1;
-  for (; !OPENER.test(lines.text(opener)); opener++) {
-    if (opener >= lines.count || !/^\s*(#|$)/.test(lines.text(opener))) return undefined;
+/** The line that opens a header. One inside a string or a block is just text. */
+function findOpener(source: string, lines: LineIndex): number | undefined {
+  let comments: Span[];
+  try {
+    comments = tokenize(source, { start: 0, end: source.length }).filter(
+      ({ kind }) => kind === 'comment',
+    );
+  } catch {
+    // Half-written code still has the header above it.
+    comments = [...(/^(\s*#.*\r?\n)*/.exec(source)?.[0] ?? '').matchAll(/^#/gm)].map(
+      ({ index }) => ({ start: index, end: index }),
+    );
   }
+  return comments
+    .map(({ start }) => lines.lineAt(start))
+    .find((line) => OPENER.test(lines.text(line)));
+}
+
+export function findHeader(source: string): Header | undefined {
+  if (!/\/\/\/ ?tidepool/i.test(source)) return undefined;
+  const lines = new LineIndex(source);
+  const opener = findOpener(source, lines);
+  if (opener === undefined) return undefined;
   const body: string[] = [];
   for (let line = opener + 1; lines.text(line).startsWith('#'); line++) {
     if (CLOSER.test(lines.text(line))) {

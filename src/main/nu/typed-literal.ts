@@ -126,6 +126,8 @@ export function typedLiteral(text: string, type: string): string | undefined {
     case 'any':
       return untypedLiteral(text);
     case 'oneof': {
+      if (parameters.some((one) => TEXT_TYPES.has(one)) && untypedLiteral(text) === quote(text))
+        return quote(text);
       // Anything is a string, so that comes last.
       const ordered = parameters.toSorted((a, b) => +TEXT_TYPES.has(a) - +TEXT_TYPES.has(b));
       return ordered.map((one) => typedLiteral(text, one)).find(Boolean);

@@ -58,6 +58,15 @@ describe.each(['0.91.0', '0.109.1', '0.115.1'])('capture on %s', (nuVersion) => 
     ]);
   });
 
+  it('names the type of a value that NUON cannot hold, and carries on', async () => {
+    const { values, stdout } = await captured(script('let f = {|| 7 }\n\ndo $f', { nuVersion }));
+    expect([values[0].typeName, values[0].value, stdout.trim()]).toEqual([
+      'closure',
+      undefined,
+      '7',
+    ]);
+  });
+
   it('steps through a pipeline', async () => {
     const text = 'def main [] {\n  let a = [3 1 2]\n  | sort\n  | first 2\n  $a | length\n}';
     const { values, stdout } = await captured(

@@ -18,6 +18,8 @@ export def pick [path: cell-path] { {a: [{b: found}]} | get $path }
 export def apply [action: closure] { do $action }
 export def remote [name: string] { "short" }
 export def "remote add url" [name: string] { $"long ($name)" }
+export def negatives [d: duration, ...rest] { [($d | into int) ...$rest] | show }
+export alias tally = remote
 export def count [] { lines | length }
 export def fail [] { exit 9 }
 export def columns [] { "a builtin's name" }
@@ -47,6 +49,8 @@ describe.each(VERSIONS)("a module's command on %s", (nuVersion) => {
       ['untyped', '1', '007', 'true', '1sec', 'a b', '[1]', '(1)', '$env'],
       'int,string,bool,duration,string,list<int>,string,string',
     ],
+    [['negatives', '-1ms', '-5'], '[-1000000,-5]'],
+    [['tally', 'x'], 'short'],
     [['pick', 'a.0.b'], 'found'],
     [['remote', 'add', 'url', 'x'], 'long x'],
     [['remote add url', 'x'], 'long x'],

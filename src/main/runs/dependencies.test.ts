@@ -242,6 +242,14 @@ describe("a script's header", () => {
     );
   });
 
+  it('counts for a file that is opened as a module, and its slips are pointed out', async () => {
+    const text = `${header('{nu_version: 1, dependencies: {modules: {left: {git: o/left, tag: v1}}}}')}use left\nexport def say [] { left say }`;
+    expect(await say(join(tempFolder({ 'm.nu': text }), 'm.nu'))).toBe('one');
+    expect((await runToEnd(script(text))).notices).toEqual([
+      expect.stringContaining('does not know nu_version'),
+    ]);
+  });
+
   it.each([
     [header('{nu-version: [}'), /header: line 2/],
     [header('{nu-version: "/bin/sh"}'), /not a Nushell version/],

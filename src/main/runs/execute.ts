@@ -163,6 +163,9 @@ class Execution {
         throw await sandboxFailure();
       else {
         limit = limitInOutput(recorder.tail);
+        // A granted folder lies on the user's disk, which can be full by itself.
+        if (limit === 'scratch' && job.grants.write?.some((path) => recorder.tail.includes(path)))
+          limit = undefined;
         if (!limit && !job.noSandbox) wishes = await this.wishes();
       }
     }

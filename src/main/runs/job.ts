@@ -1,4 +1,5 @@
 import type { Grants } from '../../shared/access';
+import { TidepoolError } from '../../shared/errors';
 import { DEFAULT_LIMITS, type Limits } from '../../shared/limits';
 import type { RunRequest } from '../../shared/run-request';
 import type { Shell } from '../../shared/shells';
@@ -31,6 +32,8 @@ export interface GeneratedProgram {
   helper?: string;
   /** Its code captures one value, the command's, under the id 0. */
   captures?: boolean;
+  /** Nushell's help calls a `main` by its file's name. */
+  fileName?: string;
   /** What the user typed for it. */
   args?: string[];
 }
@@ -49,6 +52,8 @@ export interface Job {
   limits: Limits;
 }
 
+const LEAST_MEMORY_BYTES = 32e6;
+
 export function settingsOf(request: RunRequest): Pick<Job, 'noSandbox' | 'grants' | 'limits'> {
   const { noSandbox = false, grants = {}, timeoutMs } = request;
   const limits = {
@@ -57,5 +62,7 @@ export function settingsOf(request: RunRequest): Pick<Job, 'noSandbox' | 'grants
     maxProcesses: request.maxProcesses ?? DEFAULT_LIMITS.maxProcesses,
     scratchBytes: request.scratchBytes ?? DEFAULT_LIMITS.scratchBytes,
   };
+  if (limits.memoryBytes < LEAST_MEMORY_BYTES)
+    throw new TidepoolError('usage', 'Nushell cannot start with a memory limit below 32 MB.');
   return { noSandbox, grants, limits };
 }

@@ -1,6 +1,7 @@
 import { TidepoolError } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import type { CommandTarget, RunRequest, ShellTarget } from '../../shared/run-request';
+import type { CommandSignature, Parameter } from '../../shared/signature';
 import { resolveModule, resolveModules } from '../modules/resolve';
 import { buildCall } from '../nu/call';
 import { captureCall } from '../nu/capture-edits';
@@ -9,6 +10,7 @@ import { NuSyntaxError } from '../nu/lexer';
 import { parseNuon, toLiteral } from '../nu/nuon';
 import { quote } from '../nu/strings';
 import { resolveShell } from '../shells/resolve';
+import type { Description } from './fit/describe';
 import { requireFit } from './fit/fit';
 import { type GeneratedProgram, type Job, settingsOf } from './job';
 import { traitsOf } from './nu-traits';
@@ -22,6 +24,26 @@ function inputLiteral(nuon: string): string {
       hint: 'Write a value such as [1 2 3], {a: 1} or "text".',
     });
   }
+}
+
+/** An alias for a whole command takes that command's arguments; of any other, Nushell does not tell. */
+function withAliases({ commands, aliases }: Description): CommandSignature[] {
+  const rest: Parameter = {
+    name: 'rest',
+    kind: 'rest',
+    type: 'any',
+    required: false,
+    description: '',
+  };
+  const byName = new Map(commands.map((command) => [command.name, command]));
+  return [
+    ...commands,
+    ...aliases.map(({ name, description, expansion }) => ({
+      name,
+      description,
+      parameters: byName.get(expansion)?.parameters ?? [rest],
+    })),
+  ];
 }
 
 function callProgram(call: string, isScript: boolean): GeneratedProgram {
@@ -55,7 +77,7 @@ export async function planCommand(
   const traits = traitsOf(shell.version);
   const captures = request.capture !== undefined && traits.isProfilable;
   const output = captures ? ` | ${captureCall(0, 'printed', traits.canPeek)}` : '';
-  const { command, args } = findCommand(module.name, description.commands, target.words);
+  const { command, args } = findCommand(module.name, withAliases(description), target.words);
   return {
     ...settings,
     shell,
@@ -63,6 +85,7 @@ export async function planCommand(
       ...callProgram(input + buildCall(command, args) + output, module.loading === 'source'),
       args,
       captures,
+      fileName: module.name,
     },
   };
 }

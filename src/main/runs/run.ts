@@ -75,6 +75,13 @@ class ActiveRun implements Run {
   private async perform(): Promise<RunResult> {
     const { request, emit } = this;
     const { signal } = this.stopper;
+    if (request.noSandbox && this.io.workingFolder?.shownAt) {
+      emit({
+        type: 'notice',
+        message:
+          'Without a sandbox, only relative paths lead into the draft. A full path changes the real file, with no undo.',
+      });
+    }
     const clock = new PlanningClock();
     const job = await planJob(request, {
       freshness: request.freshness,

@@ -27,7 +27,7 @@ export async function needsOf(text: string): Promise<Needs> {
   const header = findHeader(text);
   return header
     ? (await import('../modules/manifests/script-header')).readNeeds(header)
-    : { dependencies: [], locked: [], access: [] };
+    : { dependencies: [], locked: [], access: [], unknownFields: [] };
 }
 
 /** What a script's header asks for. It gets none of it unless the user says so. */
@@ -69,6 +69,10 @@ export async function resolveNeeds(
   options: FetchOptions,
 ): Promise<{ shell: Shell; modules: Module[] }> {
   const { path, addresses, pinned, noSandbox } = request;
+  if (needs.unknownFields.length > 0)
+    options.onNotice?.(
+      `Tidepool does not know ${needs.unknownFields.join(', ')} in the script's header, and ignores it.`,
+    );
   const requirement = request.nuVersion ?? requirementOf(needs, options);
   const modules = await resolveModules(
     { ...needs, addresses, pinned, base: path ? dirname(path) : process.cwd() },

@@ -120,7 +120,10 @@ export function stageProgram(job: Job, linked: LinkedModules, context: Context):
     };
   const addFile = stage.addFile.bind(stage);
   const args = [
-    addFile('command.nu', `${program.code({ ...linked, hasPipelineInput, addFile })}\n`),
+    addFile(
+      `call/${program.fileName ?? 'command'}.nu`,
+      `${program.code({ ...linked, hasPipelineInput, addFile })}\n`,
+    ),
   ];
   if (program.captures)
     return { args, ...reporting(stage, captureHelpers(traits), MAX_CAPTURED_ROWS) };

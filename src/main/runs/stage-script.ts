@@ -65,12 +65,15 @@ export function stageScript(
     hiddenImports: sandboxed ? imports.outside.filter((file) => !stage.shows(file)) : [],
   };
 
-  if (stage.remapsPaths || files.every(({ asSaved }) => asSaved)) {
+  const isAllAsSaved = files.every(({ asSaved }) => asSaved);
+  if (stage.remapsPaths || isAllAsSaved) {
+    // A run that may change the user's files has to find their own bytes there, or it could copy our marks.
+    const prefix = (isAllAsSaved ? undefined : stage.doubleWritable(path)) ?? '';
     for (const { file, text, asSaved } of files) {
-      // In a granted folder or a draft it stays an ordinary file, which the run may be there to change.
-      if (!asSaved || !stage.shows(file)) stage.expose(asSaved ? file : copy(file, text), file);
+      if (!asSaved || !stage.shows(prefix + file))
+        stage.expose(asSaved ? file : copy(file, text), prefix + file);
     }
-    return placed;
+    return { ...placed, runPath: prefix + path };
   }
   for (const { file, text } of files) copy(file, text);
   const mirror = stage.expose(join(stage.scratch, 'copy'), folder);

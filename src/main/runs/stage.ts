@@ -34,6 +34,21 @@ export class Stage {
     return this.mounts.some((mount) => mount.kind === 'bind' && isInside(mount.target, path));
   }
 
+  /**
+   * If the run can write to the folder that holds `path`, shows that folder again below a prefix, and
+   * returns the prefix. A file can then be covered there, and stay itself at its own path.
+   */
+  doubleWritable(path: string): string | undefined {
+    const outer = this.mounts.find(
+      (mount) => mount.kind === 'bind' && mount.writable && isInside(mount.target, path),
+    );
+    if (!outer) return undefined;
+    const prefix = `${STAGE_ROOT}/script`;
+    const inside = this.mounts.filter(({ target }) => isInside(outer.target, target));
+    this.mounts.push(...inside.map((mount) => ({ ...mount, target: prefix + mount.target })));
+    return prefix;
+  }
+
   /** An empty, writable folder. */
   addFolder(name: string, sizeBytes: number, preferred = `${STAGE_ROOT}/${name}`): string {
     if (this.sandbox.hasMemoryFolders) {

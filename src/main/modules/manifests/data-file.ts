@@ -34,6 +34,11 @@ export function badManifest(name: string, error: unknown, text = '', firstLine =
   let problem = (error as Error).message.split('\n', 1)[0];
   if (error instanceof NuSyntaxError) {
     problem = `line ${new LineIndex(text).lineAt(error.offset) + firstLine - 1}: ${error.message}`;
+  } else if (error instanceof SyntaxError) {
+    problem = error.message.replace(
+      / in JSON at position (\d+).*/s,
+      (_, offset) => ` on line ${new LineIndex(text).lineAt(Number(offset))}`,
+    );
   } else if (error instanceof z.ZodError) {
     problem = error.issues
       .slice(0, 3)

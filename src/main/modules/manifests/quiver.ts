@@ -8,12 +8,17 @@ const importName = z
   .regex(/^\w[\w.-]*$/, 'a name may hold only letters, digits, "-", "_" and "."');
 const field = z.string().optional();
 
+export const requirementField = z.string('put it in quotes, as in "0.110"').optional();
+
 export const dependenciesSchema = z
   .object({
     modules: z
       .record(
         importName,
-        z.object({ git: z.string(), tag: field, branch: field, rev: field, path: field }),
+        z.object(
+          { git: z.string(), tag: field, branch: field, rev: field, path: field },
+          'write it as { git: "owner/repo", tag: "v1" }',
+        ),
       )
       .optional(),
   })
@@ -43,17 +48,21 @@ export const lockedPackagesSchema = z
     (rows ?? []).filter(({ kind }) => !kind || kind === 'module'),
   );
 
-const nupackage = z.object({
-  package: z
-    .object({
-      name: optionalText,
-      description: optionalText,
-      license: optionalText,
-      'nu-version': field,
-    })
-    .optional(),
-  dependencies: dependenciesSchema,
-});
+const nupackage = z.object(
+  {
+    package: z
+      .object({
+        name: optionalText,
+        description: optionalText,
+        license: optionalText,
+        'nu-version': requirementField,
+      })
+      .optional(),
+    'nu-version': requirementField,
+    dependencies: dependenciesSchema,
+  },
+  'it has to be a record, as in { package: { name: "kit" } }',
+);
 
 const lock = z.object({ packages: lockedPackagesSchema, package: lockedPackagesSchema });
 
@@ -62,7 +71,12 @@ export function readQuiverManifest(root: string, folder: string): Manifest | und
     readDataFile(root, folder, 'nupackage.nuon', nupackage) ??
     readDataFile(root, folder, 'nupackage.toml', nupackage);
   if (!manifest) return undefined;
-  const { name, description, license, 'nu-version': nuVersion } = manifest.package ?? {};
+  const {
+    name,
+    description,
+    license,
+    'nu-version': nuVersion = manifest['nu-version'],
+  } = manifest.package ?? {};
   const locked =
     manifest.dependencies.length > 0 ? readDataFile(root, folder, 'quiver.lock', lock) : undefined;
   return {

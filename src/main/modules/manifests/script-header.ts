@@ -4,7 +4,7 @@ import type { Header } from '../../nu/header';
 import { parseNuon, toPlain } from '../../nu/nuon';
 import type { Dependency, LockedPackage } from '../module';
 import { badManifest } from './data-file';
-import { dependenciesSchema, lockedPackagesSchema } from './quiver';
+import { dependenciesSchema, lockedPackagesSchema, requirementField } from './quiver';
 
 export const HEADER_LOCK_VERSION = 1;
 
@@ -15,9 +15,11 @@ export interface Needs {
   lockedNuVersion?: string;
   locked: LockedPackage[];
   access: AccessWish[];
+  /** Fields that mean nothing to Tidepool, which may be slips. */
+  unknownFields: string[];
 }
 
-const requirement = z.object({ 'nu-version': z.string().optional() });
+const requirement = z.object({ 'nu-version': requirementField });
 
 const words = z.array(z.string()).optional();
 
@@ -43,7 +45,7 @@ const schema = requirement
       })
       .optional(),
   })
-  .transform((header): Needs => ({
+  .transform((header): Omit<Needs, 'unknownFields'> => ({
     nuVersion: header['nu-version'] ?? header.package?.['nu-version'],
     dependencies: header.dependencies,
     lockedNuVersion: header.lock?.nu,
@@ -53,9 +55,31 @@ const schema = requirement
     ),
   }));
 
+function unknownFieldsOf(header: unknown): string[] {
+  const fieldsOf = (value: unknown): Record<string, unknown> =>
+    Object(value) as Record<string, unknown>;
+  const beyond = (value: unknown, prefix: string, known: string): string[] =>
+    Object.keys(fieldsOf(value)).flatMap((name) =>
+      known.split(' ').includes(name) ? [] : prefix + name,
+    );
+  const { dependencies } = fieldsOf(header);
+  return [
+    ...beyond(
+      header,
+      '',
+      'nu-version dependencies access lock package name version description license authors',
+    ),
+    ...beyond(dependencies, 'dependencies.', 'modules'),
+    ...Object.entries(fieldsOf(fieldsOf(dependencies).modules)).flatMap(([name, module]) =>
+      beyond(module, `dependencies.modules.${name}.`, 'git tag branch rev path'),
+    ),
+  ];
+}
+
 export function readNeeds({ body, firstLine }: Header): Needs {
   try {
-    return schema.parse(toPlain(parseNuon(body)) ?? {});
+    const fields = toPlain(parseNuon(body)) ?? {};
+    return { ...schema.parse(fields), unknownFields: unknownFieldsOf(fields) };
   } catch (error) {
     throw badManifest("the script's header", error, body, firstLine);
   }
