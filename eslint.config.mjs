@@ -12,7 +12,7 @@ const LAYERS = [
   ['modules'],
   ['sandbox'],
   ['runs'],
-  ['explore', 'keeping', 'projects', 'lessons'],
+  ['explore', 'language', 'keeping', 'projects', 'lessons'],
   ['desktop', 'cli'],
 ];
 

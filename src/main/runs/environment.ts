@@ -19,6 +19,12 @@ export interface Environment extends StagedProgram {
   paths: PathMapping[];
 }
 
+function shownPaths({ mounts }: Stage): PathMapping[] {
+  return mounts.flatMap((mount) =>
+    mount.kind === 'bind' && !mount.writable ? { real: mount.source, shown: mount.target } : [],
+  );
+}
+
 export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment {
   const { program, shell } = job;
   const traits = traitsOf(shell.version);
@@ -32,7 +38,11 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
   const staged = stageProgram(job, linked, { stage, traits, hasPipelineInput });
 
   const isRepl = program.kind === 'repl';
-  const libraryFolders = [staged.script?.libraryFolder ?? [], linked.libraryFolders].flat();
+  const served = program.kind === 'script' && program.isServed ? staged.script : undefined;
+  // An old language server does not look beside the script when it checks it.
+  const scriptFolder =
+    served && !traits.honoursIncludePath ? dirname(served.runPath) : staged.script?.libraryFolder;
+  const libraryFolders = [scriptFolder ?? [], linked.libraryFolders].flat();
   const prelude = preludeFor(traits, { ...staged, libraryFolders, colour, isRepl });
   // Each of these leaves the version's defaults as a bare `nu` would have them.
   const [preludeFlag, otherFlag] = traits.hasDefaultConfig
@@ -47,7 +57,8 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
       ...(!prelude && traits.hasDefaultConfig ? ['--no-config-file'] : []),
       // A REPL that lacks either file offers to create it.
       ...(isRepl ? [otherFlag, stage.addFile('empty.nu', '')] : []),
-      ...(libraryFolders.length > 0 && traits.honoursIncludePath
+      // An old language server loads no prelude, nor the defaults that would overwrite this.
+      ...(libraryFolders.length > 0 && (traits.honoursIncludePath || served)
         ? ['--include-path', libraryFolders.join('\x1e')]
         : []),
       ...(hasPipelineInput ? ['--stdin'] : []),
@@ -62,6 +73,7 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
       colour,
     }),
     folders,
-    paths: linked.paths,
+    // A language server can point into any file that it was shown.
+    paths: served ? shownPaths(stage) : linked.paths,
   };
 }

@@ -1,0 +1,67 @@
+import { realpathSync } from 'node:fs';
+import type { ServedScript } from '../../shared/language-ipc';
+import { findLocalImports } from '../modules/local-imports';
+import { findHeader, withHeader } from '../nu/header';
+import { quote } from '../nu/strings';
+import { needsOf } from '../runs/script-needs';
+
+/** What a server's sandbox is built from. A sandbox cannot change, so other surroundings need a new one. */
+export interface Surroundings {
+  settings: string;
+  /** The text of each local import, by its path. */
+  imports: Map<string, string>;
+}
+
+/** A way to start a server, and what it then has to do without. */
+export interface Attempt {
+  script: ServedScript;
+  lacks?: 'modules' | 'version';
+}
+
+/** Text is often half typed, and its file may be gone. Starting the server reports what matters of that. */
+function unlessBroken<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+export function surroundingsOf({
+  text,
+  name,
+  path,
+  modules,
+  nuVersion,
+}: ServedScript): Surroundings {
+  const header = unlessBroken(() => findHeader(text)?.body ?? '');
+  const found = path ? unlessBroken(() => findLocalImports(realpathSync(path), text)) : undefined;
+  return {
+    settings: JSON.stringify([name, path, modules, nuVersion, header]),
+    imports: new Map([...(found?.files ?? [])].map(([file, { text }]) => [file, text])),
+  };
+}
+
+/** Imports that are no longer needed do no harm, and a syntax error hides those after it. */
+export function covers(present: Surroundings, needed: Surroundings): boolean {
+  return (
+    present.settings === needed.settings &&
+    [...needed.imports].every(([file, text]) => present.imports.get(file) === text)
+  );
+}
+
+/** The script as it is, then with less and less that has to be on this machine already. */
+export async function attemptsFor(script: ServedScript): Promise<Attempt[]> {
+  const needs = await needsOf(script.text).catch(() => undefined);
+  const requirement = needs?.lockedNuVersion ?? needs?.nuVersion;
+  // A header counts only above the first line of code.
+  const headless = { ...script, text: `null\n${script.text}`, modules: undefined };
+  const text = requirement
+    ? withHeader(headless.text, `{nu-version: ${quote(requirement)}}`)
+    : headless.text;
+  return [
+    { script },
+    { script: { ...headless, text }, lacks: 'modules' },
+    { script: { ...headless, nuVersion: undefined }, lacks: 'version' },
+  ];
+}
