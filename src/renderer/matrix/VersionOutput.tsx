@@ -1,0 +1,59 @@
+import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { outputOf, passed, ran, type VersionResult } from '../../shared/matrix';
+import { EmptyState } from '../ui/EmptyState';
+import { ErrorMessage } from '../ui/ErrorMessage';
+import { Notices } from '../ui/Notices';
+import { Segments } from '../ui/Segments';
+import { Spinner } from '../ui/Spinner';
+
+const DiffViewer = lazy(() => import('../editor/DiffViewer'));
+const OutputText = ({ text }: { text: string }): ReactNode => (
+  <pre tabIndex={0}>{text || <span className="muted">It printed nothing.</span>}</pre>
+);
+
+/** Old versions colour their errors whatever they are told. */
+const plainOutput = (result: VersionResult): string =>
+  outputOf(result).replace(/\x1b\[[\d;]*m/g, '');
+
+/** What a version printed, or how that differs from `baseline`. */
+export function VersionOutput({
+  result,
+  baseline,
+}: {
+  result: VersionResult;
+  baseline?: VersionResult;
+}): ReactNode {
+  const [preferred, setPreferred] = useState<'diff' | 'output'>();
+  if (result.error) return <ErrorMessage error={result.error} />;
+  const output = plainOutput(result);
+  const before = baseline && ran(result) ? plainOutput(baseline) : output;
+  // An error is easier to read whole than as a difference.
+  const view = before === output ? 'output' : (preferred ?? (passed(result) ? 'diff' : 'output'));
+  return (
+    <section className="version-output" aria-label="Output of the version">
+      <header>
+        <strong>{result.nuVersion}</strong>
+        {before !== output && (
+          <Segments
+            label="Show"
+            choices={{ output: 'Output', diff: `Diff from ${baseline?.nuVersion}` }}
+            value={view}
+            onChange={setPreferred}
+          />
+        )}
+      </header>
+      <Notices messages={result.notes} />
+      {view === 'output' ? (
+        <OutputText text={output} />
+      ) : (
+        <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading" />}>
+          <DiffViewer
+            file="Difference in output"
+            before={before.trimEnd()}
+            after={output.trimEnd()}
+          />
+        </Suspense>
+      )}
+    </section>
+  );
+}
