@@ -54,8 +54,12 @@ export function covers(present: Surroundings, needed: Surroundings): boolean {
 export async function attemptsFor(script: ServedScript): Promise<Attempt[]> {
   const needs = await needsOf(script.text).catch(() => undefined);
   const requirement = needs?.lockedNuVersion ?? needs?.nuVersion;
-  // A header counts only above the first line of code.
-  const headless = { ...script, text: `null\n${script.text}`, modules: undefined };
+  // Without its marker, even a broken header is an ordinary comment.
+  const headless = {
+    ...script,
+    text: script.text.replace(/\/\/\/ ?tidepool/gi, ''),
+    modules: undefined,
+  };
   const text = requirement
     ? withHeader(headless.text, `{nu-version: ${quote(requirement)}}`)
     : headless.text;

@@ -43,7 +43,8 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
   const scriptFolder =
     served && !traits.honoursIncludePath ? dirname(served.runPath) : staged.script?.libraryFolder;
   const libraryFolders = [scriptFolder ?? [], linked.libraryFolders].flat();
-  const prelude = preludeFor(traits, { ...staged, libraryFolders, colour, isRepl });
+  // Unless told to load no config, some servers announce a new one in the midst of the protocol.
+  const prelude = served ? '' : preludeFor(traits, { ...staged, libraryFolders, colour, isRepl });
   // Each of these leaves the version's defaults as a bare `nu` would have them.
   const [preludeFlag, otherFlag] = traits.hasDefaultConfig
     ? ['--env-config', '--config']
@@ -54,12 +55,12 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
       nu,
       ...(prelude ? [preludeFlag, stage.addFile('prelude.nu', prelude)] : []),
       // Loading even the default files takes a fifth of its start-up.
-      ...(!prelude && traits.hasDefaultConfig ? ['--no-config-file'] : []),
+      ...(!prelude && (traits.hasDefaultConfig || served) ? ['--no-config-file'] : []),
       // A REPL that lacks either file offers to create it.
       ...(isRepl ? [otherFlag, stage.addFile('empty.nu', '')] : []),
-      // An old language server loads no prelude, nor the defaults that would overwrite this.
       ...(libraryFolders.length > 0 && (traits.honoursIncludePath || served)
-        ? ['--include-path', libraryFolders.join('\x1e')]
+        ? // Its long form, `--include-path`, breaks on a space in all but the newest versions.
+          ['-I', libraryFolders.join('\x1e')]
         : []),
       ...(hasPipelineInput ? ['--stdin'] : []),
       ...staged.args,
