@@ -41,12 +41,18 @@ export interface GitServer {
   close(): Promise<void>;
 }
 
-/** Serves repositories on loopback through git's own smart-HTTP backend. */
-export async function startGitServer(): Promise<GitServer> {
+/** Serves repositories on loopback through git's own smart-HTTP backend. `credentials` are `user:password`. */
+export async function startGitServer({
+  credentials,
+}: { credentials?: string } = {}): Promise<GitServer> {
   const root = tempFolder();
   const requests: string[] = [];
   const server = createServer((request, response) => {
     requests.push(request.url ?? '');
+    if (credentials && request.headers.authorization !== `Basic ${btoa(credentials)}`) {
+      response.writeHead(401, { 'WWW-Authenticate': 'Basic realm="git"' }).end();
+      return;
+    }
     const { pathname, search } = new URL(request.url ?? '', 'http://127.0.0.1');
     const backend = spawn('git', ['http-backend'], {
       stdio: ['pipe', 'pipe', 'ignore'],
