@@ -11,6 +11,7 @@ import {
 import { addRegistryCommands } from './module-commands';
 import { type ProfileOptions, withProfileOptions } from './profile-options';
 import { runCommand, runScript, runShell } from './run';
+import { addVersionRunCommands } from './version-commands';
 
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
@@ -141,6 +142,7 @@ export function createProgram(): Command {
     .addHelpText('after', OVERVIEW);
 
   addRunCommands(program);
+  addVersionRunCommands(program);
   program
     .command('open')
     .description('open the app on a script, a folder or a module')
