@@ -15,6 +15,7 @@ export const runSummarySchema = z.object({
 const timedBlock = z.object({
   kind: z.enum(['statements', 'main']),
   label: z.string(),
+  code: z.string().optional(),
   startLine: z.number(),
   endLine: z.number(),
   startMs: z.number(),
@@ -35,6 +36,7 @@ export const pastRunSchema = runSummarySchema.extend({
   draftFolder: optionalText,
   contacts: z.array(z.object({ host: z.string(), port: z.number(), allowed: z.boolean() })),
   blocks: z.array(timedBlock),
+  slowedBy: z.enum(['capture', 'deep']).optional(),
   output: z.string(),
   /** `output` is only the end of it. */
   outputCut: z.boolean(),

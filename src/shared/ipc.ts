@@ -5,9 +5,11 @@ import { type CheckedForm, formValues } from './command-form';
 import { COMMAND_IDS, type CommandId } from './commands';
 import type { ErrorReport } from './errors';
 import type { PastRun, RunSummary } from './history';
+import { type LanguageAnswers, languageCalls, type LanguageEvents } from './language-ipc';
 import type { LimitSupport } from './limits';
 import type { CacheListing, CacheVerdict } from './module-cache';
 import type { ModulePage } from './module-page';
+import type { Profile } from './profile';
 import type { Progress } from './progress';
 import type { RegistryInfo, SearchResults } from './registry';
 import type { RunEvent } from './run-events';
@@ -17,6 +19,7 @@ import { type Session, sessionSchema } from './session';
 import type { Shelf } from './shelf';
 import type { ShellCatalog } from './shells';
 import { type RememberedGrants, subjectSchema, type TabAccess, WISH_KINDS } from './tab-access';
+import { valueCalls } from './values-ipc';
 
 const nothing = z.undefined();
 const runId = z.uuid();
@@ -24,7 +27,7 @@ const runId = z.uuid();
 const pageId = z.uuid();
 const tab = z.strictObject({ tabId: z.uuid() });
 const wish = z.strictObject({ kind: z.enum(WISH_KINDS), value: z.string() });
-const { freshness, nuVersion, noSandbox } = runRequestSchema.shape;
+const { blocks, echo, freshness, nuVersion, noSandbox } = runRequestSchema.shape;
 const filledForm = z.strictObject({ pageId, command: z.string(), values: formValues });
 const cells = z.int().min(1).max(10_000);
 const size = z.strictObject({ columns: cells, rows: cells });
@@ -50,11 +53,17 @@ export const callSchemas = {
     request: runRequestSchema.omit({ grants: true }),
     size,
     input: z.string().optional(),
+    /** Started by an edit, not by the user. */
+    unattended: z.boolean().optional(),
   }),
   'run.write': z.strictObject({ runId, data: z.string() }),
   'run.resize': z.strictObject({ runId, size }),
   'run.acknowledge': z.strictObject({ runId, bytes: z.int().nonnegative() }),
   'run.stop': z.strictObject({ runId }),
+
+  'profiles.open': nothing,
+  'profiles.save': z.strictObject({ suggestion: z.string(), text: z.string() }),
+  'profiles.instrument': z.strictObject({ text: z.string(), blocks, echo }),
 
   'sandbox.status': nothing,
 
@@ -139,10 +148,13 @@ export const callSchemas = {
   'cache.verify': nothing,
   'cache.prune': z.strictObject({ ids: z.array(z.string()).optional() }),
   'cache.setLimit': z.strictObject({ bytes: z.int().positive() }),
+
+  ...languageCalls,
+  ...valueCalls,
 };
 
 /** The calls that answer with a value. */
-interface Answers {
+interface Answers extends LanguageAnswers {
   'window.takeOpenings': Opening[];
   'files.choose': Opening[];
   'files.read': ScriptFile;
@@ -152,6 +164,9 @@ interface Answers {
   /** False if the file had changed on disk, and the user left it so. */
   'files.save': boolean;
   'files.askToSave': SaveChoice;
+  /** Nothing if the user cancelled. */
+  'profiles.open': { name: string; profile: Profile } | undefined;
+  'profiles.instrument': string;
   'access.read': TabAccess;
   /** What the script's header asks for. */
   'access.requested': AccessWish[];
@@ -191,7 +206,7 @@ interface Answers {
 }
 
 /** Everything that main tells the renderer unasked. */
-export interface Events {
+export interface Events extends LanguageEvents {
   command: CommandId;
   /** `window.takeOpenings` has something new. */
   'window.openingsWaiting': undefined;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { formValues } from './command-form';
+import { runOptionsSchema } from './run-options';
 import { moduleAddress, runRequestSchema } from './run-request';
 
 const { timeoutMs, memoryBytes, maxProcesses, scratchBytes } = runRequestSchema.shape;
@@ -23,6 +24,7 @@ const scriptTab = tabBase.extend({
   args: z.string(),
   /** Local modules that it can `use`, which no header names. */
   modules: z.array(moduleAddress).optional(),
+  options: runOptionsSchema.optional(),
 });
 
 const commandTab = tabBase.extend({
@@ -55,7 +57,16 @@ const pastRunTab = tabBase.extend({
   name: z.string(),
 });
 
-const tab = z.discriminatedUnion('kind', [scriptTab, commandTab, shellTab, moduleTab, pastRunTab]);
+const profileTab = tabBase.extend({ kind: z.literal('profile'), name: z.string() });
+
+const tab = z.discriminatedUnion('kind', [
+  scriptTab,
+  commandTab,
+  shellTab,
+  moduleTab,
+  pastRunTab,
+  profileTab,
+]);
 
 /** What the window comes back with. */
 export const sessionSchema = z.object({
@@ -80,3 +91,4 @@ export type CommandTab = z.infer<typeof commandTab>;
 export type ShellTab = z.infer<typeof shellTab>;
 export type ModuleTab = z.infer<typeof moduleTab>;
 export type PastRunTab = z.infer<typeof pastRunTab>;
+export type ProfileTab = z.infer<typeof profileTab>;

@@ -14,12 +14,15 @@ import { draftHandlers } from './handlers/drafts';
 import { fileHandlers } from './handlers/files';
 import { headerHandlers } from './handlers/header';
 import { historyHandlers } from './handlers/history';
+import { languageHandlers } from './handlers/language';
 import { moduleHandlers } from './handlers/modules';
+import { profileHandlers } from './handlers/profiles';
 import { registryHandlers } from './handlers/registries';
 import { runHandlers } from './handlers/runs';
 import { sessionHandlers } from './handlers/session';
 import { shelfHandlers } from './handlers/shelf';
 import { shellHandlers } from './handlers/shells';
+import { valueHandlers } from './handlers/values';
 import { windowHandlers } from './handlers/window';
 import type { LaunchQueue } from './launch-queue';
 import { installMenus } from './menus';
@@ -56,6 +59,9 @@ export function connectWindow(
     ...windowHandlers(context, launches),
     ...fileHandlers(context),
     ...runHandlers(context),
+    ...profileHandlers(context),
+    ...valueHandlers(context),
+    ...languageHandlers(context),
     ...accessHandlers(context),
     ...draftHandlers(context),
     ...historyHandlers(context),

@@ -38,7 +38,7 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       '&View',
       items('view.palette'),
       items('view.scripts', 'view.history', 'view.grants', 'view.versions', 'view.sideBar'),
-      items('view.terminal', 'view.changes'),
+      items('view.terminal', 'view.values', 'view.changes'),
       items('tab.next', 'tab.previous', 'view.nextPane'),
       [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }],
       [{ role: 'togglefullscreen' }],
@@ -46,9 +46,23 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
     menu(
       '&Run',
       items('run.start', 'run.stop'),
-      items('run.access', 'run.onFolder', 'run.undoApply'),
+      items('run.selection', 'run.through', 'run.step', 'run.capture'),
+      items('run.options', 'run.access', 'run.onFolder', 'run.undoApply'),
       items('run.remote', 'run.shell'),
       items('run.chooseVersion'),
+    ),
+    menu(
+      '&Profile',
+      items('profile.deep', 'profile.repeat'),
+      items('profile.keepBaseline', 'profile.compareWith', 'profile.clearBaseline'),
+      items('view.blocks', 'view.chart', 'view.commands', 'view.compare'),
+      items(
+        'profile.open',
+        'profile.exportJson',
+        'profile.exportSpeedscope',
+        'profile.exportTrace',
+        'profile.exportScript',
+      ),
     ),
     menu(
       '&Modules',

@@ -51,6 +51,10 @@ export class RunRecord {
       target: await pinTarget(request.target, started.modules),
       nuVersion: isOwnShell ? request.nuVersion : started.nuVersion,
       profile: request.profile,
+      blocks: request.blocks,
+      echo: request.echo,
+      deep: request.deep,
+      capture: request.capture,
     };
     const stored = mapUserText({ request: pinned, input: this.input }, hide);
     const { target } = stored.request;
@@ -70,13 +74,14 @@ export class RunRecord {
       typedVariables: access.typedVariables,
       draftFolder: access.draftFolder,
       contacts: this.contacts.map((contact) => ({ ...contact, host: hide(contact.host) })),
-      blocks: (result.profile?.blocks ?? []).map((block) => ({
-        ...block,
-        // A label is shortened, and half a secret would not be recognised in it.
-        label:
-          lines.slice(block.startLine - 1, block.endLine).find((line) => line.includes('‹$')) ??
-          block.label,
-      })),
+      blocks: (result.profile?.blocks ?? []).map((block) => {
+        const hidden = lines
+          .slice(block.startLine - 1, block.endLine)
+          .find((line) => line.includes('‹$'));
+        // A label and code are shortened, and half a secret would not be recognised in them.
+        return hidden === undefined ? block : { ...block, label: hidden, code: undefined };
+      }),
+      slowedBy: result.profile?.slowedBy,
       ...this.tail.finish(),
     };
   }

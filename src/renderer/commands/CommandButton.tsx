@@ -37,12 +37,13 @@ export function CommandButton({ command, icon: Icon, className = '', disabled }:
   );
 }
 
-export function CommandIcon({ command, icon }: Props): ReactNode {
+export function CommandIcon({ command, icon, disabled }: Props): ReactNode {
   return (
     <IconButton
       icon={icon}
       label={COMMANDS[command].title}
       title={tooltip(command)}
+      disabled={disabled}
       onClick={() => executeCommand(command)}
     />
   );

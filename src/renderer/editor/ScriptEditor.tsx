@@ -1,7 +1,10 @@
 import './editor.css';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { LanguageSupport } from '../language/attach';
+import { showOutput } from '../output/store';
 import { onBlockSelected, useRuns } from '../runs/store';
 import type { ScriptTab } from '../tabs/tab';
+import { ValueSummaries } from '../values/ValueSummaries';
 import { EDITOR_OPTIONS, monaco } from './monaco';
 import { documentOf } from './script-document';
 import { useEditor } from './store';
@@ -13,6 +16,8 @@ let hasShownBefore = false;
 export default function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const editor = useEditor((state) => state.editor);
+  const blocks = useRuns((runs) => runs[tab.id]?.started?.blocks);
+  const values = useRuns((runs) => runs[tab.id]?.values);
   const script = documentOf(tab);
 
   useEffect(() => {
@@ -44,7 +49,19 @@ export default function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
   return (
     <div className="script-editor">
       {editor?.getModel() === script.model && (
-        <TimeGutter tabId={tab.id} editor={editor} script={script} />
+        <>
+          <TimeGutter tabId={tab.id} editor={editor} script={script} />
+          <LanguageSupport tab={tab} editor={editor} />
+          {blocks && values && (
+            <ValueSummaries
+              tabId={tab.id}
+              editor={editor}
+              blocks={blocks}
+              values={values}
+              onOpen={() => showOutput(tab.id, 'values')}
+            />
+          )}
+        </>
       )}
       <div ref={host} className="editor-host" />
     </div>

@@ -27,7 +27,8 @@ export function changeForm(tab: ModuleTab, command: string, changes: Partial<For
 export async function planForm(tab: ModuleTab, command: string): Promise<RunPlan> {
   const values = formOf(tab, command);
   const checked = await call('modules.checkForm', { pageId: tab.id, command, values });
-  if (checked.call) return { request: { target: checked.call.target }, input: checked.call.input };
+  if (checked.call)
+    return { request: { target: checked.call.target, capture: {} }, input: checked.call.input };
   useRefusedForm.setState({ tabId: tab.id, command });
   throw new TidepoolError('bad-argument', 'The form is not ready to run.', {
     hint: checked.problems.map(({ field, message }) => `${field}: ${message}`).join('\n'),

@@ -5,11 +5,12 @@ import type { PastRun } from '../../shared/history';
 import { describeGrants } from '../../shared/tab-access';
 import { call } from '../bridge';
 import { executeCommand } from '../commands/registry';
+import { ProfiledSource } from '../deep/ProfiledSource';
 import { OutputPane } from '../output/OutputPane';
 import { describeModule } from '../runs/summary';
 import { showScript } from '../scripts/script-files';
 import type { PastRunTab } from '../tabs/tab';
-import { TimelinePane } from '../timeline/TimelinePane';
+import { WithTimeline } from '../timeline/WithTimeline';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { IconButton } from '../ui/IconButton';
@@ -85,18 +86,14 @@ export function PastRunView({ tab: { id, runId } }: { tab: PastRunTab }): ReactN
             </div>
           ))}
         </dl>
-        <Suspense fallback={loading}>
-          <SourceViewer file="script.nu" text={text || ''} line={1} />
-        </Suspense>
+        <ProfiledSource tabId={id} text={text || ''}>
+          <Suspense fallback={loading}>
+            <SourceViewer file="script.nu" text={text || ''} line={1} />
+          </Suspense>
+        </ProfiledSource>
       </Pane>
       <OutputPane tabId={id} />
     </Split>
   );
-  if (!run.request.profile) return panes;
-  return (
-    <Split id="timeline" orientation="vertical" secondSize="208px">
-      {panes}
-      <TimelinePane tabId={id} />
-    </Split>
-  );
+  return run.request.profile ? <WithTimeline tabId={id}>{panes}</WithTimeline> : panes;
 }

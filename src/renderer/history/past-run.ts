@@ -1,4 +1,5 @@
 import type { PastRun, RunSummary } from '../../shared/history';
+import type { Profile } from '../../shared/profile';
 import { chosenLimits } from '../../shared/session';
 import { call } from '../bridge';
 import { newRun } from '../runs/run-state';
@@ -21,6 +22,10 @@ export async function openPastRun(runId: string): Promise<void> {
   addTab<PastRunTab>({ kind: 'past-run', runId, name, nuVersion: request.nuVersion, limits });
 }
 
+export function pastProfile({ nuVersion, exitCode, totalMs, blocks, slowedBy }: PastRun): Profile {
+  return { nuVersion, exitCode, totalMs, blocks, slowedBy };
+}
+
 /** Shows a stored run as if it had just ended, unless the tab has run it again since. */
 export function replay(tabId: string, run: PastRun): void {
   if (useRuns.getState()[tabId]) return;
@@ -32,7 +37,7 @@ export function replay(tabId: string, run: PastRun): void {
       started: { type: 'started', nuVersion, sandboxed, modules, blocks },
       contacts,
       hasOutput: run.output !== '',
-      result: { outcome, exitCode, totalMs, profile: { nuVersion, exitCode, totalMs, blocks } },
+      result: { outcome, exitCode, totalMs, profile: pastProfile(run) },
     },
   });
   terminalOf(tabId).replay(run.output);

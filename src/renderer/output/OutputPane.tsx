@@ -3,12 +3,15 @@ import { Contacts } from '../access/Contacts';
 import { RunOffers } from '../access/RunOffers';
 import { ChangesView } from '../changes/ChangesView';
 import { useChanges } from '../changes/store';
+import { isActive } from '../runs/run-state';
 import { useRuns } from '../runs/store';
+import { useTabs } from '../tabs/store';
 import { TerminalTools, TerminalView } from '../terminal/TerminalView';
 import { Notices } from '../ui/Notices';
 import { Pane } from '../ui/Pane';
 import { Segments } from '../ui/Segments';
-import { showOutput, useOutputViews } from './store';
+import { ValuesView } from '../values/ValuesView';
+import { type OutputView, showOutput, useOutputViews } from './store';
 
 interface Props {
   tabId: string;
@@ -16,22 +19,35 @@ interface Props {
   knownNotice?: string;
 }
 
-/** What a tab's run printed, and what it wrote. */
+const TITLES: Record<OutputView, string> = {
+  terminal: 'Terminal',
+  values: 'Values',
+  changes: 'Changes',
+  versions: 'Versions',
+};
+
+/** What a tab's run printed, what it gave, and what it wrote. */
 export function OutputPane({ tabId, knownNotice }: Props): ReactNode {
   const run = useRuns((runs) => runs[tabId]);
   const view = useOutputViews((views) => views[tabId] ?? 'terminal');
   const count = useChanges((all) => all[tabId]?.changes?.length);
+  const tab = useTabs(({ tabs }) => tabs.find(({ id }) => id === tabId));
+  const choices = {
+    terminal: TITLES.terminal,
+    ...(tab?.kind !== 'shell' && { values: TITLES.values }),
+    changes: count ? `${TITLES.changes} (${count})` : TITLES.changes,
+  };
   const switcher = (
     <Segments
       label="Output"
-      choices={{ terminal: 'Terminal', changes: count ? `Changes (${count})` : 'Changes' }}
+      choices={choices}
       value={view}
       onChange={(next) => showOutput(tabId, next)}
     />
   );
   return (
     <Pane
-      title={view === 'terminal' ? 'Terminal' : 'Changes'}
+      title={TITLES[view]}
       heading={switcher}
       tools={view === 'terminal' && <TerminalTools tabId={tabId} />}
     >
@@ -47,6 +63,9 @@ export function OutputPane({ tabId, knownNotice }: Props): ReactNode {
         >
           <TerminalView tabId={tabId} />
         </div>
+        {view === 'values' && (
+          <ValuesView tabId={tabId} values={run?.values ?? []} active={isActive(run)} />
+        )}
         {view === 'changes' && <ChangesView tabId={tabId} />}
       </div>
       <Contacts contacts={run?.contacts ?? []} />

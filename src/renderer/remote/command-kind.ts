@@ -11,7 +11,7 @@ export const commandKind: TabKind<CommandTab> = {
   title: ({ address }) =>
     sourceName(peekAddress(address)?.target.module.source ?? '') || 'Remote command',
   plan: ({ address, input }) => ({
-    request: { target: parseAddress(address).target },
+    request: { target: parseAddress(address).target, capture: {} },
     input: input || undefined,
   }),
   divertRun: showPageInstead,

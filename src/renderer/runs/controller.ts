@@ -1,11 +1,11 @@
 import { flushSync } from 'react-dom';
 import { toErrorReport } from '../../shared/errors';
-import type { RunEvent } from '../../shared/run-events';
+import type { RunEvent, RunResult } from '../../shared/run-events';
 import { call, listen } from '../bridge';
 import { collectChanges, forgetChanges } from '../changes/store';
 import { executeCommand } from '../commands/registry';
 import { attempt } from '../notifications/store';
-import { showOutput } from '../output/store';
+import { showOutput, useOutputViews } from '../output/store';
 import { checkSandbox, useSandbox } from '../sandbox/store';
 import { activeTab, findTab, onTabClosed } from '../tabs/store';
 import type { RunPlan } from '../tabs/tab';
@@ -15,6 +15,13 @@ import { isActive, newRun } from './run-state';
 import { forgetRun, recordEvent, updateRun, useRuns } from './store';
 
 type Planner = () => RunPlan | Promise<RunPlan>;
+
+export interface RunManner {
+  /** Started by an edit: it leaves the keyboard and the views where they are. */
+  unattended?: boolean;
+  /** The user has asked to see values, not output. */
+  showsValues?: boolean;
+}
 
 const lastPlanners = new Map<string, Planner>();
 
@@ -33,16 +40,22 @@ export function connectRuns(): void {
 }
 
 /** A failure to plan or to start is shown where the output would have been. */
-export async function startRun(tabId: string, plan: Planner): Promise<void> {
+export async function startRun(
+  tabId: string,
+  plan: Planner,
+  { unattended, showsValues }: RunManner = {},
+): Promise<void> {
   const runId = crypto.randomUUID();
   const terminal = terminalOf(tabId);
-  useRuns.setState({ [tabId]: newRun(runId) });
+  const staysOnValues = showsValues || showingValues(tabId);
+  useRuns.setState({ [tabId]: { ...newRun(runId), unattended } });
   lastPlanners.set(tabId, plan);
   // At once, since a hidden terminal cannot take the keyboard.
-  flushSync(() => showOutput(tabId, 'terminal'));
+  if (!unattended) flushSync(() => showOutput(tabId, staysOnValues ? 'values' : 'terminal'));
   terminal.beginRun({
     write: (data) => attempt(call('run.write', { runId, data })),
     resize: (size) => attempt(call('run.resize', { runId, size })),
+    takesKeyboard: !unattended,
   });
   try {
     const { request: planned, input } = await plan();
@@ -50,11 +63,31 @@ export async function startRun(tabId: string, plan: Planner): Promise<void> {
     // The tab may have been closed meanwhile.
     if (useRuns.getState()[tabId]?.id !== runId) return;
     updateRun(tabId, (run) => ({ ...run, request }));
-    await call('run.start', { runId, tabId, request, input, size: terminal.size });
+    if (staysOnValues && !request.capture && !unattended) {
+      flushSync(() => showOutput(tabId, 'terminal'));
+      terminal.xterm.focus();
+    }
+    await call('run.start', { runId, tabId, request, input, size: terminal.size, unattended });
   } catch (error) {
     const result = { outcome: 'error', error: toErrorReport(error) } as const;
     receive(tabId, runId, { type: 'finished', result });
   }
+}
+
+const showingValues = (tabId: string): boolean => useOutputViews.getState()[tabId] === 'values';
+
+/** Resolves once the tab has no run under way. Without a result, the tab was closed. */
+export function runEnded(tabId: string): Promise<RunResult | undefined> {
+  return new Promise((resolve) => {
+    const stopWatching = useRuns.subscribe(check);
+    function check(): void {
+      const run = useRuns.getState()[tabId];
+      if (run && !run.result) return;
+      stopWatching();
+      resolve(run?.result);
+    }
+    check();
+  });
 }
 
 /** A module's page repeats what it last ran, which may be an example and not its form. */
@@ -97,19 +130,18 @@ function receive(tabId: string, runId: string, event: RunEvent): void {
     case 'block':
       terminal.markBlock(event.index);
       break;
-    case 'finished':
+    case 'finished': {
       if (event.result.outcome === 'error' && event.result.error.code === 'no-sandbox') {
         attempt(checkSandbox());
       }
-      attempt(
-        collectChanges(
-          tabId,
-          runId,
-          event.result.outcome === 'exited' && event.result.exitCode === 0,
-        ),
-      );
+      const succeeded = event.result.outcome === 'exited' && event.result.exitCode === 0;
+      const attended = !useRuns.getState()[tabId]?.unattended;
+      // Only the terminal says why a run failed.
+      if (!succeeded && attended && showingValues(tabId)) showOutput(tabId, 'terminal');
+      attempt(collectChanges(tabId, runId, succeeded && attended));
       // The run is not shown as over until its last line is on screen.
       return terminal.endRun(() => recordEvent(tabId, event));
+    }
   }
   recordEvent(tabId, event);
 }

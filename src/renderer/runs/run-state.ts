@@ -1,4 +1,5 @@
 import type { Contact } from '../../shared/access';
+import type { Profile } from '../../shared/profile';
 import type { Progress } from '../../shared/progress';
 import type { RunEvent, RunResult } from '../../shared/run-events';
 import type { RunRequest } from '../../shared/run-request';
@@ -11,6 +12,7 @@ export interface RunState {
   id: string;
   /** Missing if what the user typed could not be made into a request. */
   request?: RunRequest;
+  unattended?: boolean;
   progress?: Progress;
   notices: string[];
   started?: Extract<RunEvent, { type: 'started' }>;
@@ -32,6 +34,10 @@ export function newRun(id: string): RunState {
 
 export function isActive(run: RunState | undefined): run is RunState & { result: undefined } {
   return run !== undefined && run.result === undefined;
+}
+
+export function profileOf(run: RunState | undefined): Profile | undefined {
+  return run?.result?.outcome === 'error' ? undefined : run?.result?.profile;
 }
 
 export function applyEvent(run: RunState, event: RunEvent, now: number): RunState {

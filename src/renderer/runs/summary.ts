@@ -1,6 +1,6 @@
 import { formatDuration, shortCommit } from '../../shared/format';
 import type { LoadedModule } from '../../shared/run-events';
-import type { RunState } from './run-state';
+import { profileOf, type RunState } from './run-state';
 
 interface Summary {
   text: string;
@@ -23,6 +23,18 @@ export function summariseRun({
   if (result.outcome === 'timed-out') return { text: `timed out · ${time}`, tone: 'danger' };
   const tone = result.exitCode === 0 ? 'success' : 'danger';
   return { text: `exit ${result.exitCode} · ${time}`, tone };
+}
+
+/** What sets a run's times apart from those of a plain run of the whole script. */
+export function runLabels(run: RunState): string[] {
+  const { target, deep, capture } = run.request ?? {};
+  const slowedBy = profileOf(run)?.slowedBy;
+  const excerpt = target?.kind === 'script' ? target.excerpt : undefined;
+  return [
+    excerpt && (excerpt.kind === 'selection' ? 'selection only' : `up to line ${excerpt.line}`),
+    (deep || slowedBy === 'deep') && 'slowed by deep profiling',
+    (capture || slowedBy === 'capture') && 'slowed by capture',
+  ].filter((label) => typeof label === 'string');
 }
 
 export function describeModule({ name, tag, commit }: LoadedModule): string {

@@ -2,11 +2,14 @@ import './scripts.css';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { HeaderRequest } from '../access/HeaderRequest';
 import { executeCommand } from '../commands/registry';
+import { ProfiledSource } from '../deep/ProfiledSource';
+import { RerunNotice } from '../run-options/RerunNotice';
+import { RunOptionsMenu } from '../run-options/RunOptionsMenu';
 import { HeaderProgress, HeaderTools } from '../script-header/HeaderTools';
 import { updateTab } from '../tabs/store';
 import type { ScriptTab } from '../tabs/tab';
 import { OutputPane } from '../output/OutputPane';
-import { TimelinePane } from '../timeline/TimelinePane';
+import { WithTimeline } from '../timeline/WithTimeline';
 import { EmptyState } from '../ui/EmptyState';
 import { Pane } from '../ui/Pane';
 import { Spinner } from '../ui/Spinner';
@@ -28,7 +31,7 @@ export function ScriptTabView({ tab }: { tab: ScriptTab }): ReactNode {
     />
   );
   return (
-    <Split id="timeline" orientation="vertical" secondSize="208px">
+    <WithTimeline tabId={tab.id}>
       <Split id="script" orientation="horizontal" secondSize="42%">
         <Pane
           title="Editor"
@@ -36,19 +39,22 @@ export function ScriptTabView({ tab }: { tab: ScriptTab }): ReactNode {
             <>
               <HeaderTools />
               {argumentsField}
+              <RunOptionsMenu tab={tab} />
             </>
           }
         >
           <HeaderProgress />
           <DiskConflict tab={tab} />
           <HeaderRequest tab={tab} />
-          <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading the editor" />}>
-            <ScriptEditor tab={tab} />
-          </Suspense>
+          <RerunNotice tab={tab} />
+          <ProfiledSource tabId={tab.id} text={tab.text}>
+            <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading the editor" />}>
+              <ScriptEditor tab={tab} />
+            </Suspense>
+          </ProfiledSource>
         </Pane>
         <OutputPane tabId={tab.id} />
       </Split>
-      <TimelinePane tabId={tab.id} />
-    </Split>
+    </WithTimeline>
   );
 }

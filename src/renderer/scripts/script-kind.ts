@@ -1,5 +1,5 @@
 import { FileCode } from 'lucide-react';
-import { splitWords } from '../runs/words';
+import { scriptRequest } from '../run-options/run-script';
 import type { ScriptTab, TabKind } from '../tabs/tab';
 import { useDiskConflicts } from './disk-changes';
 import { saveScript } from './script-files';
@@ -9,18 +9,7 @@ export const scriptKind: TabKind<ScriptTab> = {
   icon: FileCode,
   View: ScriptTabView,
   title: ({ name }) => name,
-  plan: ({ name, path, text, args, modules }) => ({
-    request: {
-      target: {
-        kind: 'script',
-        ...(path ? { path } : { name }),
-        text,
-        args: splitWords(args),
-        modules,
-      },
-      profile: true,
-    },
-  }),
+  plan: (tab) => ({ request: scriptRequest(tab) }),
   isUnsaved: ({ id, text, savedText }) =>
     text !== savedText || useDiskConflicts.getState()[id] !== undefined,
   save: saveScript,

@@ -7,6 +7,7 @@ export type {
   CommandTab,
   ModuleTab,
   PastRunTab,
+  ProfileTab,
   ScriptTab,
   ShellTab,
   Tab,

@@ -17,6 +17,7 @@ const RELEASE_MOUSE = '\x1b[?1000l';
 interface Program {
   write(data: string): void;
   resize(size: TerminalSize): void;
+  takesKeyboard: boolean;
 }
 
 /** A tab's terminal, which also knows where each block's output begins. */
@@ -64,7 +65,7 @@ export class RunTerminal {
     const observer = new ResizeObserver(() => this.fit.fit());
     observer.observe(host);
     this.fit.fit();
-    if (this.program) this.xterm.focus();
+    if (this.program?.takesKeyboard) this.xterm.focus();
     return () => {
       observer.disconnect();
       this.element.remove();
@@ -79,8 +80,8 @@ export class RunTerminal {
     this.xterm.write(FULL_RESET + SHOW_CURSOR);
     this.fit.fit();
     this.program = program;
-    this.focusBeforeRun = document.activeElement;
-    this.xterm.focus();
+    this.focusBeforeRun = program.takesKeyboard ? document.activeElement : null;
+    if (program.takesKeyboard) this.xterm.focus();
   }
 
   endRun(onDrained: () => void): void {

@@ -1,11 +1,15 @@
 import { create } from 'zustand';
+import { addSourceLinks } from '../language/terminal-links';
 import { RunTerminal } from './run-terminal';
 
 // A terminal outlives its pane, so that a run goes on while another tab is shown.
 const terminals = new Map<string, RunTerminal>();
 
 export function terminalOf(tabId: string): RunTerminal {
-  const terminal = terminals.get(tabId) ?? new RunTerminal();
+  const existing = terminals.get(tabId);
+  if (existing) return existing;
+  const terminal = new RunTerminal();
+  addSourceLinks(terminal.xterm, tabId);
   terminals.set(tabId, terminal);
   return terminal;
 }

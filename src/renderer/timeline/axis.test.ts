@@ -20,3 +20,9 @@ test('any run gets a handful of ticks', () => {
     }),
   );
 });
+
+test('labels a stretch that does not begin at zero', () => {
+  const labels = axisTicks(1500.35, 1500.05).map(({ label }) => label);
+  expect(labels).toContain('1500.2 ms');
+  expect(axisTicks(150, -120).map(({ ms }) => ms)).toEqual([-100, -50, 0, 50, 100, 150]);
+});

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 interface Props<Value extends string> {
   label: string;
   /** What each value is shown as. */
-  choices: Record<Value, string>;
+  choices: Partial<Record<Value, string>>;
   value: Value;
   onChange: (value: Value) => void;
 }
@@ -24,7 +24,7 @@ export function Segments<Value extends string>({
       value={value}
       onValueChange={(next) => next && onChange(next as Value)}
     >
-      {Object.entries<string>(choices).map(([choice, title]) => (
+      {Object.entries<string | undefined>(choices).map(([choice, title]) => (
         <ToggleGroup.Item key={choice} value={choice}>
           {title}
         </ToggleGroup.Item>

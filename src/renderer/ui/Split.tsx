@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react';
-import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Group, Panel, Separator, useDefaultLayout, usePanelRef } from 'react-resizable-panels';
 import { splitStorage } from './split-store';
 
 interface Props {
@@ -8,15 +8,34 @@ interface Props {
   orientation: 'horizontal' | 'vertical';
   /** In `%`, or in `px` for a pane that keeps its size when the window's changes. */
   secondSize: string;
+  /** While given, the second pane opens out to this share, in percent, if it had less. */
+  roomyPercent?: number;
   children: [ReactNode, ReactNode];
 }
 
-export function Split({ id, orientation, secondSize, children }: Props): ReactNode {
+export function Split({ id, orientation, secondSize, roomyPercent, children }: Props): ReactNode {
   const { defaultLayout, onLayoutChanged } = useDefaultLayout({
     id,
     storage: splitStorage,
     onlySaveAfterUserInteractions: true,
   });
+  const second = usePanelRef();
+  const usualPx = useRef<number>(undefined);
+  useEffect(() => {
+    // The group has not measured its panels until it has been laid out.
+    const frame = requestAnimationFrame(() => {
+      const panel = second.current;
+      if (!panel) return;
+      if (roomyPercent === undefined) {
+        if (usualPx.current !== undefined) panel.resize(usualPx.current);
+        usualPx.current = undefined;
+      } else if (panel.getSize().asPercentage < roomyPercent) {
+        usualPx.current ??= panel.getSize().inPixels;
+        panel.resize(`${roomyPercent}%`);
+      }
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [second, roomyPercent]);
   const minSize = orientation === 'horizontal' ? 220 : 90;
   return (
     <Group
@@ -30,6 +49,7 @@ export function Split({ id, orientation, secondSize, children }: Props): ReactNo
       <Separator className="splitter" aria-label="Resize panes" />
       <Panel
         id={`${id}-second`}
+        panelRef={second}
         minSize={minSize}
         defaultSize={secondSize}
         groupResizeBehavior={secondSize.endsWith('px') ? 'preserve-pixel-size' : undefined}

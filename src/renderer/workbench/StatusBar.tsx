@@ -2,7 +2,7 @@ import { ShieldAlert, ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useAccess } from '../access/store';
 import { summariseAccess } from '../access/summary';
-import { describeModule, summariseRun } from '../runs/summary';
+import { describeModule, runLabels, summariseRun } from '../runs/summary';
 import { useRuns } from '../runs/store';
 import { useSandbox } from '../sandbox/store';
 import { useTabs } from '../tabs/store';
@@ -37,6 +37,7 @@ export function StatusBar(): ReactNode {
         )
       )}
       {summary && <span className={summary.tone && `tone-${summary.tone}`}>{summary.text}</span>}
+      {run && runLabels(run).map((label) => <span key={label}>{label}</span>)}
       <p className="push-right truncate">{run?.started?.modules.map(describeModule).join(', ')}</p>
       {run?.started && <span>Nushell {run.started.nuVersion}</span>}
     </footer>

@@ -68,7 +68,7 @@ function WorkArea(): ReactNode {
     <main className="work-area">
       <div className="top-bar">
         <TabBar />
-        {tab && <RunControls tab={tab} />}
+        {tab && tab.kind !== 'profile' && <RunControls tab={tab} />}
       </div>
       <div className="pane-body" role="tabpanel">
         <ErrorBoundary key={tab?.id} name="This tab">

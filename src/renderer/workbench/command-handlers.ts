@@ -1,13 +1,27 @@
+import { flushSync } from 'react-dom';
 import { openAccessPanel } from '../access/store';
 import { undoLatestApply } from '../changes/store';
 import type { CommandHandler, CommandHandlers } from '../commands/registry';
 import { usePalette } from '../commands/store';
+import { keepAsBaseline, profilesOfTab, setBaseline } from '../compare/baselines';
+import { repeatScript, stopSeries } from '../compare/series';
+import { isRepeating, useBaselinePicker, useTrials } from '../compare/store';
+import { useSourcePlaces } from '../deep/store';
 import { openModule, openModuleFolder } from '../module-page/open-module';
 import { loadPage } from '../module-page/store';
 import { showOutput } from '../output/store';
+import { openProfile, saveInstrumented, saveProfile } from '../profile-files/profile-files';
 import { openCommandTab } from '../remote/command-kind';
-import { stopRun } from '../runs/controller';
-import { isActive } from '../runs/run-state';
+import {
+  deepSettings,
+  runCapturing,
+  runScript,
+  runSelection,
+  runThroughCursor,
+  stepThroughPipeline,
+} from '../run-options/run-script';
+import { useOptionsPanel } from '../run-options/store';
+import { isActive, profileOf } from '../runs/run-state';
 import { useRuns } from '../runs/store';
 import { useSandbox } from '../sandbox/store';
 import { lockVersions, useHeaderEdit } from '../script-header/store';
@@ -15,11 +29,12 @@ import { newScript, openWelcome, saveScript, saveScriptAs } from '../scripts/scr
 import { openShell } from '../shell/open-shell';
 import { activeTab, cycleTabs, useTabs } from '../tabs/store';
 import type { ModuleTab, ScriptTab, Tab } from '../tabs/tab';
+import { setTimeline, type TimelineView } from '../timeline/store';
 import { setPickerOpen } from '../versions/store';
-import { edit, find, focusNextPane } from './focus';
+import { edit, find, focusNextPane, focusTimeline } from './focus';
 import { chooseAndOpen } from './openings';
 import { showSideView, toggleSideBar } from './store';
-import { canRun, closeTab, runTab, tryOnFolder } from './tab-actions';
+import { canRun, closeTab, runTab, titleOf, tryOnFolder } from './tab-actions';
 import { kindOf } from './tab-kinds';
 
 /** A command on the active tab, enabled while there is one that it `applies` to. */
@@ -38,8 +53,28 @@ function onTab<T extends Tab>(
 
 const isScript = (tab: Tab): boolean => tab.kind === 'script';
 const canEditHeader = (tab: Tab): boolean => isScript(tab) && !useHeaderEdit.getState().progress;
-const isRunning = (tab: Tab): boolean => isActive(useRuns.getState()[tab.id]);
+const isRunning = (tab: Tab): boolean =>
+  isActive(useRuns.getState()[tab.id]) || isRepeating(tab.id);
+const isIdleScript = (tab: Tab): boolean => isScript(tab) && !isRunning(tab);
+/** A module's file may have taken the editor's place, and the cursor with it. */
+const canRunPart = (tab: Tab): boolean => isIdleScript(tab) && !useSourcePlaces.getState()[tab.id];
+const hasProfile = (tab: Tab): boolean =>
+  hasTimeline(tab) && !!profileOf(useRuns.getState()[tab.id]);
+const hasTimeline = (tab: Tab): boolean => ['script', 'past-run', 'profile'].includes(tab.kind);
+const hasOutput = (tab: Tab): boolean => tab.kind !== 'profile';
 const hasSeveralTabs = (): boolean => useTabs.getState().tabs.length > 1;
+
+function showingTimeline(view: TimelineView): CommandHandler {
+  return onTab((tab) => {
+    flushSync(() => setTimeline(tab.id, { view }));
+    focusTimeline();
+  }, hasTimeline);
+}
+
+function chooseBaseline(tab: Tab): void {
+  setTimeline(tab.id, { view: 'compare' });
+  useBaselinePicker.setState({ open: true });
+}
 
 function findModule(): void {
   showSideView('modules');
@@ -66,16 +101,43 @@ export const commandHandlers: CommandHandlers = {
     (tab) => runTab(tab, true),
     (tab) => !isRunning(tab) && canRun(tab) && useSandbox.getState().status?.available === false,
   ),
-  'run.stop': onTab((tab) => stopRun(tab.id), isRunning),
-  'run.access': onTab(openAccessPanel),
+  'run.stop': onTab((tab) => stopSeries(tab.id), isRunning),
+  'run.selection': onTab(runSelection, canRunPart),
+  'run.through': onTab(runThroughCursor, canRunPart),
+  'run.step': onTab(stepThroughPipeline, canRunPart),
+  'run.capture': onTab<ScriptTab>(runCapturing, isIdleScript),
+  'run.options': onTab(() => useOptionsPanel.setState({ open: true }), isScript),
+  'run.access': onTab(openAccessPanel, hasOutput),
   'run.onFolder': onTab(tryOnFolder, (tab) => !isRunning(tab) && canRun(tab)),
   'run.undoApply': { run: undoLatestApply },
   'run.remote': { run: () => openCommandTab() },
   'run.shell': { run: () => openShell() },
   'run.chooseVersion': onTab(
     () => setPickerOpen(true),
-    (tab) => !kindOf(tab).requiredVersion?.(tab),
+    (tab) => hasOutput(tab) && !kindOf(tab).requiredVersion?.(tab),
   ),
+  'profile.deep': onTab<ScriptTab>(
+    (tab) => runScript(tab, { deep: deepSettings(tab), capture: undefined }),
+    isIdleScript,
+  ),
+  'profile.repeat': onTab<ScriptTab>(repeatScript, isIdleScript),
+  'profile.keepBaseline': onTab(
+    (tab) => keepAsBaseline(tab.id),
+    (tab) => hasTimeline(tab) && !isRunning(tab) && profilesOfTab(tab.id).length > 0,
+  ),
+  'profile.compareWith': onTab(chooseBaseline, (tab) => hasTimeline(tab) && !isRunning(tab)),
+  'profile.clearBaseline': onTab(
+    (tab) => setBaseline(tab.id, undefined),
+    (tab) => !!useTrials.getState()[tab.id]?.baseline,
+  ),
+  'profile.open': { run: openProfile },
+  'profile.exportJson': onTab((tab) => saveProfile(tab.id, titleOf(tab), 'json'), hasProfile),
+  'profile.exportSpeedscope': onTab(
+    (tab) => saveProfile(tab.id, titleOf(tab), 'speedscope'),
+    hasProfile,
+  ),
+  'profile.exportTrace': onTab((tab) => saveProfile(tab.id, titleOf(tab), 'trace'), hasProfile),
+  'profile.exportScript': onTab(saveInstrumented, isScript),
   'module.find': { run: findModule },
   'module.openFolder': { run: openModuleFolder },
   'module.openStandard': { run: () => openModule({ source: 'std' }) },
@@ -90,8 +152,16 @@ export const commandHandlers: CommandHandlers = {
   'view.scripts': { run: () => showSideView('scripts') },
   'view.history': { run: () => showSideView('history') },
   'view.grants': { run: () => showSideView('grants') },
-  'view.terminal': onTab((tab) => showOutput(tab.id, 'terminal')),
-  'view.changes': onTab((tab) => showOutput(tab.id, 'changes')),
+  'view.terminal': onTab((tab) => showOutput(tab.id, 'terminal'), hasOutput),
+  'view.values': onTab(
+    (tab) => showOutput(tab.id, 'values'),
+    (tab) => hasOutput(tab) && tab.kind !== 'shell',
+  ),
+  'view.changes': onTab((tab) => showOutput(tab.id, 'changes'), hasOutput),
+  'view.blocks': showingTimeline('blocks'),
+  'view.chart': showingTimeline('chart'),
+  'view.commands': showingTimeline('commands'),
+  'view.compare': showingTimeline('compare'),
   'view.versions': { run: () => showSideView('versions') },
   'view.nextPane': { run: focusNextPane },
   'help.welcome': { run: openWelcome },

@@ -21,7 +21,12 @@ export function edit(action: 'undo' | 'redo' | 'selectAll'): void {
 
 export function find(tab: Tab): void {
   const { editor } = useEditor.getState();
-  if (editor && !document.activeElement?.closest('.pane:has(.xterm)')) {
+  const chartSearch = document.activeElement
+    ?.closest('.pane')
+    ?.querySelector<HTMLElement>('.chart-search');
+  if (chartSearch) {
+    chartSearch.focus();
+  } else if (editor && !document.activeElement?.closest('.pane:has(.xterm)')) {
     editor.trigger('menu', 'actions.find', null);
   } else {
     showOutput(tab.id, 'terminal');
@@ -33,9 +38,21 @@ export function find(tab: Tab): void {
 export function focusNextPane(): void {
   const panes = [...document.querySelectorAll<HTMLElement>('.pane, .top-bar')];
   const current = panes.findIndex((pane) => pane.contains(document.activeElement));
-  const next = panes[(current + 1) % panes.length];
-  const target = ['textarea:not([readonly])', '[tabindex="0"]', 'button']
-    .map((selector) => next?.querySelector<HTMLElement>(selector))
+  focusPane(panes[(current + 1) % panes.length]);
+}
+
+export function focusTimeline(): void {
+  focusPane(document.querySelector<HTMLElement>('.pane[aria-label="Timeline"]'));
+}
+
+function focusPane(pane?: HTMLElement | null): void {
+  const target = [
+    'textarea:not([readonly])',
+    ':scope > .pane-body [tabindex="0"]',
+    '[tabindex="0"]',
+    'button',
+  ]
+    .map((selector) => pane?.querySelector<HTMLElement>(selector))
     .find((element) => element);
-  (target ?? next)?.focus();
+  (target ?? pane)?.focus();
 }

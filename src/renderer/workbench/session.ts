@@ -15,7 +15,12 @@ export async function restoreSession(): Promise<boolean> {
   useSideBar.setState(sideBar);
   useSplits.setState(splits);
   useFolder.setState({ folder: restored.folder });
-  useTabs.setState({ tabs, activeId });
+  // An opened profile is held only in memory, and its file is still where it was.
+  const kept = tabs.filter(({ kind }) => kind !== 'profile');
+  useTabs.setState({
+    tabs: kept,
+    activeId: (kept.find(({ id }) => id === activeId) ?? kept.at(-1))?.id,
+  });
   for (const tab of tabs) if (tab.kind === 'script' && tab.path) attempt(checkDisk(tab.path));
   return true;
 }

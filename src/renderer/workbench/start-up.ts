@@ -5,10 +5,13 @@ import { connectAccess } from '../access/store';
 import { call, listen } from '../bridge';
 import { listenForShortcuts } from '../commands/keyboard';
 import { executeCommand, isEnabled, provideCommands } from '../commands/registry';
+import { useTrials } from '../compare/store';
+import { useSourcePlaces } from '../deep/store';
 import { connectHistory } from '../history/store';
 import { connectPages, usePages } from '../module-page/store';
 import { connectShelf } from '../modules/shelf-store';
 import { attempt, notify } from '../notifications/store';
+import { connectReruns } from '../run-options/rerun-on-change';
 import { connectRuns } from '../runs/controller';
 import { useRuns } from '../runs/store';
 import { checkSandbox } from '../sandbox/store';
@@ -16,6 +19,7 @@ import { checkDisk } from '../scripts/disk-changes';
 import { openWelcome } from '../scripts/script-files';
 import { connectHeaderEdits, useHeaderEdit } from '../script-header/store';
 import { useTabs } from '../tabs/store';
+import { connectTimeline } from '../timeline/store';
 import { connectVersions } from '../versions/store';
 import { commandHandlers } from './command-handlers';
 import { showOpening } from './openings';
@@ -31,6 +35,8 @@ export async function startUp(): Promise<void> {
   listen('window.notice', (message) => notify({ code: 'storage', message }));
   keepMainInformed();
   connectRuns();
+  connectReruns();
+  connectTimeline();
   connectVersions();
   connectPages();
   connectAccess();
@@ -69,5 +75,7 @@ function keepMainInformed(): void {
   useTabs.subscribe(update);
   useRuns.subscribe(update);
   usePages.subscribe(update);
+  useSourcePlaces.subscribe(update);
+  useTrials.subscribe(update);
   useHeaderEdit.subscribe(update);
 }

@@ -1,5 +1,6 @@
 import { pastRunKind } from '../history/past-run-kind';
 import { moduleKind } from '../module-page/module-kind';
+import { profileKind } from '../profile-files/profile-kind';
 import { commandKind } from '../remote/command-kind';
 import { scriptKind } from '../scripts/script-kind';
 import { shellKind } from '../shell/shell-kind';
@@ -11,6 +12,7 @@ const KINDS: { [T in Tab as T['kind']]: TabKind<T> } = {
   shell: shellKind,
   module: moduleKind,
   'past-run': pastRunKind,
+  profile: profileKind,
 };
 
 export function kindOf<T extends Tab>(tab: T): TabKind<T> {

@@ -1,6 +1,7 @@
 import { TidepoolError, toErrorReport } from '../../../shared/errors';
 import type { Progress } from '../../../shared/progress';
 import type { RunResult } from '../../../shared/run-events';
+import { whyNotUnattended } from '../../../shared/run-options';
 import type { RunRequest } from '../../../shared/run-request';
 import { addToHistory } from '../../keeping/history';
 import { RunRecord } from '../../keeping/run-record';
@@ -51,7 +52,7 @@ export function runHandlers({
   }
 
   return {
-    async 'run.start'({ runId, tabId, request: asked, size, input }) {
+    async 'run.start'({ runId, tabId, request: asked, size, input, unattended }) {
       if (runs.has(runId) || pending.has(runId)) {
         throw new TidepoolError('usage', 'That run has already started.');
       }
@@ -59,6 +60,12 @@ export function runHandlers({
       const granted = grants.bind(tabId, target.kind === 'script' ? target.path : undefined);
       const request = { ...asked, grants: granted.grants };
       const access = granted.describe();
+      if (unattended) {
+        const reason = whyNotUnattended(access.grants, !request.noSandbox);
+        if (reason) throw new TidepoolError('usage', `This tab ${reason}, so only you can run it.`);
+        // A half-typed address in the script's header must not be fetched.
+        request.freshness = 'offline';
+      }
       const stopper = new AbortController();
       pending.set(runId, stopper);
       const { workingFolder } = await authorise(request)
@@ -84,7 +91,9 @@ export function runHandlers({
       });
       const pump: EventPump = new EventPump(run, (event) => send('run.event', { runId, event }));
       runs.set(runId, { run, pump });
-      const kept = run.result.then((result) => keep(runId, record, result));
+      const kept = run.result.then((result) =>
+        unattended ? undefined : keep(runId, record, result),
+      );
       void work.track(kept, () => stop(runId)).then(() => runs.delete(runId));
     },
     // A key or a resize can cross with the end of its run, so an unknown run is no error.

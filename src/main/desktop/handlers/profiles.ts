@@ -1,0 +1,42 @@
+import { readFile, stat } from 'node:fs/promises';
+import { basename, extname } from 'node:path';
+import { dialog } from 'electron';
+import { TidepoolError } from '../../../shared/errors';
+import { formatBytes } from '../../../shared/format';
+import { parseProfileFile } from '../../../shared/profile-file';
+import { exportInstrumented } from '../../runs/export-script';
+import { writeFileAtomic } from '../../store/atomic-write';
+import type { Handlers } from '../gateway';
+import type { HandlerContext } from './context';
+
+const MAX_PROFILE_BYTES = 200_000_000;
+
+export function profileHandlers({ window }: HandlerContext): Handlers<'profiles'> {
+  return {
+    async 'profiles.open'() {
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        properties: ['openFile'],
+        filters: [{ name: 'Tidepool profiles', extensions: ['json'] }],
+      });
+      const [path] = filePaths;
+      if (path === undefined) return undefined;
+      const name = basename(path);
+      if ((await stat(path)).size > MAX_PROFILE_BYTES) {
+        throw new TidepoolError('usage', `${name} is too large to be a profile.`, {
+          hint: `A profile has at most ${formatBytes(MAX_PROFILE_BYTES)}.`,
+        });
+      }
+      return { name, profile: parseProfileFile(await readFile(path, 'utf8')) };
+    },
+    async 'profiles.save'({ suggestion, text }) {
+      const extension = extname(suggestion).slice(1);
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        defaultPath: basename(suggestion),
+        filters: [{ name: `.${extension} files`, extensions: [extension] }],
+        properties: ['showOverwriteConfirmation', 'createDirectory'],
+      });
+      if (!canceled) writeFileAtomic(filePath, text);
+    },
+    'profiles.instrument': ({ text, ...options }) => exportInstrumented(text, options),
+  };
+}

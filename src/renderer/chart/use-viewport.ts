@@ -1,0 +1,80 @@
+import { type RefObject, useEffect, useMemo, useState } from 'react';
+import type { Bar, Chart } from './bars';
+import { AXIS_PX, ROW_PX } from './paint';
+import { confine, panned, revealing, type TimeRange, zoomed } from './time-range';
+
+const WHEEL_PX_PER_DOUBLING = 200;
+
+export interface Viewport {
+  range: TimeRange;
+  scrollPx: number;
+  isZoomed: boolean;
+  move(change: (range: TimeRange) => TimeRange): void;
+  scrollBy(px: number): void;
+  reveal(bar: Bar): void;
+  fit(): void;
+}
+
+/** The part of a chart that `area` shows. The wheel over `area` moves it. */
+export function useViewport(
+  { rows, bounds }: Chart,
+  area: RefObject<HTMLElement | null>,
+): Viewport {
+  // Until the user chooses a range, it grows with a live run.
+  const [chosen, choose] = useState<TimeRange>();
+  const [scrollPx, setScrollPx] = useState(0);
+  // A long download would leave no room for the script.
+  const whole = useMemo(
+    () => (-bounds.startMs > bounds.endMs ? { ...bounds, startMs: 0 } : bounds),
+    [bounds],
+  );
+
+  const actions = useMemo(() => {
+    const roomPx = (): number => (area.current?.clientHeight ?? 0) - AXIS_PX;
+    const move: Viewport['move'] = (change) =>
+      choose((range = whole) => confine(change(range), bounds));
+    return {
+      move,
+      scrollBy(px: number) {
+        const mostPx = rows.length * ROW_PX - roomPx();
+        setScrollPx((now) => Math.max(0, Math.min(now + px, mostPx)));
+      },
+      reveal(bar: Bar) {
+        move((range) => revealing(range, bar));
+        const leastPx = (bar.row + 1) * ROW_PX - roomPx();
+        setScrollPx((now) => Math.min(bar.row * ROW_PX, Math.max(now, leastPx)));
+      },
+      fit() {
+        choose(undefined);
+        setScrollPx(0);
+      },
+    };
+  }, [area, bounds, whole, rows.length]);
+
+  useEffect(() => {
+    const element = area.current;
+    if (!element) return;
+    const onWheel = (event: WheelEvent): void => {
+      event.preventDefault();
+      const { left, width } = element.getBoundingClientRect();
+      const { deltaX, deltaY, clientX } = event;
+      // A pinch arrives as the wheel with Ctrl.
+      if (event.ctrlKey || event.metaKey) {
+        actions.move((range) =>
+          zoomed(range, 2 ** (-deltaY / WHEEL_PX_PER_DOUBLING), (clientX - left) / width),
+        );
+      } else if (event.shiftKey || Math.abs(deltaX) > Math.abs(deltaY)) {
+        actions.move((range) => panned(range, (deltaX || deltaY) / width));
+      } else {
+        actions.scrollBy(deltaY);
+      }
+    };
+    // React's own wheel listeners are passive, and could not prevent anything.
+    element.addEventListener('wheel', onWheel, { passive: false });
+    return () => element.removeEventListener('wheel', onWheel);
+  }, [area, actions]);
+
+  const range = chosen ?? whole;
+  const isZoomed = range.startMs !== whole.startMs || range.endMs !== whole.endMs;
+  return { range, scrollPx, isZoomed, ...actions };
+}

@@ -1,0 +1,41 @@
+import { ChartNoAxesGantt } from 'lucide-react';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { TidepoolError } from '../../shared/errors';
+import { ProfiledSource } from '../deep/ProfiledSource';
+import { useDeepProfile } from '../deep/store';
+import type { ProfileTab, TabKind } from '../tabs/tab';
+import { TimelinePane } from '../timeline/TimelinePane';
+import { EmptyState } from '../ui/EmptyState';
+import { Pane } from '../ui/Pane';
+import { Spinner } from '../ui/Spinner';
+import { Split } from '../ui/Split';
+
+const SourceViewer = lazy(() => import('../editor/SourceViewer'));
+
+function ProfileTabView({ tab }: { tab: ProfileTab }): ReactNode {
+  // Only a deep profile carries its script.
+  const script = useDeepProfile(tab.id)?.files[0];
+  if (!script) return <TimelinePane tabId={tab.id} />;
+  return (
+    <Split id="profile" orientation="vertical" secondSize="60%">
+      <Pane title="Profiled script">
+        <ProfiledSource tabId={tab.id} text={script.text}>
+          <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading" />}>
+            <SourceViewer file="script.nu" text={script.text} line={1} />
+          </Suspense>
+        </ProfiledSource>
+      </Pane>
+      <TimelinePane tabId={tab.id} />
+    </Split>
+  );
+}
+
+export const profileKind: TabKind<ProfileTab> = {
+  icon: ChartNoAxesGantt,
+  View: ProfileTabView,
+  title: ({ name }) => name,
+  canRun: () => false,
+  plan() {
+    throw new TidepoolError('usage', 'A saved profile cannot be run.');
+  },
+};
