@@ -73,6 +73,14 @@ export class App {
     await expect(this.code).toContainText(text.trim().split('\n').at(-1) ?? '');
   }
 
+  /** Carries out a command through the palette. */
+  async command(title: string): Promise<void> {
+    await this.press('ControlOrMeta+Shift+p');
+    await this.page.getByPlaceholder('Type a command').fill(title);
+    await this.page.getByRole('dialog').getByText(title, { exact: true }).click();
+    await expect(this.page.getByPlaceholder('Type a command')).toBeHidden();
+  }
+
   /** Presses Run and waits for the status bar to show `state`. */
   async run(state = 'exit 0'): Promise<void> {
     await this.press('ControlOrMeta+Enter');

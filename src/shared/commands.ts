@@ -24,6 +24,7 @@ const commands = {
   'run.through': { title: 'Run up to This Block' },
   'run.step': { title: 'Step Through Pipeline' },
   'run.capture': { title: 'Run and Capture Values' },
+  'run.allVersions': { title: 'Run on All Versions' },
   'run.options': { title: 'Run Options…' },
   'run.access': { title: 'Access and Limits…', shortcut: 'CmdOrCtrl+Shift+A' },
   'run.onFolder': { title: 'Try on a Folder…', shortcut: 'CmdOrCtrl+Shift+Enter' },

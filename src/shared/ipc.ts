@@ -7,6 +7,7 @@ import type { ErrorReport } from './errors';
 import type { PastRun, RunSummary } from './history';
 import { type LanguageAnswers, languageCalls, type LanguageEvents } from './language-ipc';
 import type { LimitSupport } from './limits';
+import { type MatrixAnswers, matrixCalls, type MatrixEvents } from './matrix-ipc';
 import type { CacheListing, CacheVerdict } from './module-cache';
 import type { ModulePage } from './module-page';
 import type { Profile } from './profile';
@@ -151,10 +152,11 @@ export const callSchemas = {
 
   ...languageCalls,
   ...valueCalls,
+  ...matrixCalls,
 };
 
 /** The calls that answer with a value. */
-interface Answers extends LanguageAnswers {
+interface Answers extends LanguageAnswers, MatrixAnswers {
   'window.takeOpenings': Opening[];
   'files.choose': Opening[];
   'files.read': ScriptFile;
@@ -206,7 +208,7 @@ interface Answers extends LanguageAnswers {
 }
 
 /** Everything that main tells the renderer unasked. */
-export interface Events extends LanguageEvents {
+export interface Events extends LanguageEvents, MatrixEvents {
   command: CommandId;
   /** `window.takeOpenings` has something new. */
   'window.openingsWaiting': undefined;

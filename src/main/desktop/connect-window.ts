@@ -15,6 +15,7 @@ import { fileHandlers } from './handlers/files';
 import { headerHandlers } from './handlers/header';
 import { historyHandlers } from './handlers/history';
 import { languageHandlers } from './handlers/language';
+import { matrixHandlers } from './handlers/matrix';
 import { moduleHandlers } from './handlers/modules';
 import { profileHandlers } from './handlers/profiles';
 import { registryHandlers } from './handlers/registries';
@@ -62,6 +63,7 @@ export function connectWindow(
     ...profileHandlers(context),
     ...valueHandlers(context),
     ...languageHandlers(context),
+    ...matrixHandlers(context),
     ...accessHandlers(context),
     ...draftHandlers(context),
     ...historyHandlers(context),

@@ -49,7 +49,7 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       items('run.selection', 'run.through', 'run.step', 'run.capture'),
       items('run.options', 'run.access', 'run.onFolder', 'run.undoApply'),
       items('run.remote', 'run.shell'),
-      items('run.chooseVersion'),
+      items('run.chooseVersion', 'run.allVersions'),
     ),
     menu(
       '&Profile',

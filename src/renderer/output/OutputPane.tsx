@@ -3,6 +3,7 @@ import { Contacts } from '../access/Contacts';
 import { RunOffers } from '../access/RunOffers';
 import { ChangesView } from '../changes/ChangesView';
 import { useChanges } from '../changes/store';
+import { MatrixView } from '../matrix/MatrixView';
 import { isActive } from '../runs/run-state';
 import { useRuns } from '../runs/store';
 import { useTabs } from '../tabs/store';
@@ -36,6 +37,7 @@ export function OutputPane({ tabId, knownNotice }: Props): ReactNode {
     terminal: TITLES.terminal,
     ...(tab?.kind !== 'shell' && { values: TITLES.values }),
     changes: count ? `${TITLES.changes} (${count})` : TITLES.changes,
+    ...(tab?.kind === 'script' && { versions: TITLES.versions }),
   };
   const switcher = (
     <Segments
@@ -67,6 +69,7 @@ export function OutputPane({ tabId, knownNotice }: Props): ReactNode {
           <ValuesView tabId={tabId} values={run?.values ?? []} active={isActive(run)} />
         )}
         {view === 'changes' && <ChangesView tabId={tabId} />}
+        {view === 'versions' && tab?.kind === 'script' && <MatrixView tab={tab} />}
       </div>
       <Contacts contacts={run?.contacts ?? []} />
     </Pane>

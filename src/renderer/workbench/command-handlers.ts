@@ -71,6 +71,12 @@ function showingTimeline(view: TimelineView): CommandHandler {
   }, hasTimeline);
 }
 
+/** It waits for a range, since every version in it may have to be downloaded. */
+function askForVersions(tab: Tab): void {
+  flushSync(() => showOutput(tab.id, 'versions'));
+  document.querySelector<HTMLElement>('.matrix input')?.focus();
+}
+
 function chooseBaseline(tab: Tab): void {
   setTimeline(tab.id, { view: 'compare' });
   useBaselinePicker.setState({ open: true });
@@ -106,6 +112,7 @@ export const commandHandlers: CommandHandlers = {
   'run.through': onTab(runThroughCursor, canRunPart),
   'run.step': onTab(stepThroughPipeline, canRunPart),
   'run.capture': onTab<ScriptTab>(runCapturing, isIdleScript),
+  'run.allVersions': onTab(askForVersions, isScript),
   'run.options': onTab(() => useOptionsPanel.setState({ open: true }), isScript),
   'run.access': onTab(openAccessPanel, hasOutput),
   'run.onFolder': onTab(tryOnFolder, (tab) => !isRunning(tab) && canRun(tab)),
