@@ -21,8 +21,8 @@ function keptAsText(text: string): string {
 }
 
 function cellText(value: Value | undefined): string {
-  switch (value?.type) {
-    case undefined:
+  if (!value) return '';
+  switch (value.type) {
     case 'nothing':
       return '';
     case 'string':

@@ -26,7 +26,8 @@ function sortKey(value: Value | undefined): SortKey | undefined {
 
 function compareKeys(a: SortKey, b: SortKey): number {
   if (a.kind !== b.kind) return collator.compare(a.kind, b.kind);
-  if (typeof a.amount === 'string') return collator.compare(a.amount, String(b.amount));
+  if (typeof a.amount === 'string' || typeof b.amount === 'string')
+    return collator.compare(String(a.amount), String(b.amount));
   return Number(a.amount > b.amount) - Number(a.amount < b.amount);
 }
 
