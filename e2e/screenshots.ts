@@ -1,22 +1,49 @@
 import { join, resolve } from 'node:path';
 import { writeFiles } from '../testing/files';
 import { startGitServer } from '../testing/git-server';
+import type { App } from './support/app';
 import { expect, test } from './support/fixtures';
 import { publishTides } from './support/tides-registry';
 
 const imagePath = (name: string): string => resolve(__dirname, `../docs/images/${name}.png`);
 
+async function inBothSchemes({ page }: App, name: string): Promise<void> {
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme });
+    const other = colorScheme === 'dark' ? 'vs' : 'vs-dark';
+    await expect(page.locator(`.monaco-editor.${other}`)).toHaveCount(0);
+    await page.screenshot({ path: imagePath(`${name}-${colorScheme}`) });
+  }
+}
+
 test('the welcome script after a run', async ({ app }) => {
   await app.resize(1360, 840);
   await app.press('ControlOrMeta+b');
   await app.run();
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await app.page.emulateMedia({ colorScheme });
-    await expect(app.page.locator('.monaco-editor').first()).toContainClass(
-      colorScheme === 'dark' ? 'vs-dark' : 'vs',
-    );
-    await app.page.screenshot({ path: imagePath(`timeline-${colorScheme}`) });
-  }
+  await inBothSchemes(app, 'timeline');
+});
+
+test('a deep profile', async ({ launch, folder }) => {
+  writeFiles(folder, {
+    'gauge.nu': [
+      'export def read [port: string] {\n  connect\n  0..143 | each {|step| height $step } | wrap height | insert port $port\n}',
+      'def connect [] { sleep 40ms }',
+      'def height [step: int] { 0.3 + ($step * 10 mod 744 - 372 | math abs) / 103 }',
+    ].join('\n\n'),
+    'survey.nu': [
+      'use gauge.nu',
+      'let readings = [Brest Dover Halifax Hobart]\n| each {|port| gauge read $port }\n| flatten',
+      '# Wait for the archive.\n^sleep 0.1',
+      '$readings\n| group-by port\n| items {|port, rows| {\n    port: $port\n    high: ($rows.height | math max)\n} }',
+    ].join('\n\n'),
+  });
+  const app = await launch({ args: [`--open=${join(folder, 'survey.nu')}`] });
+  await app.resize(1360, 840);
+  await app.press('ControlOrMeta+b');
+  await app.button('Profile Every Call').click();
+  await expect(app.page.locator('.line-heat').first()).toBeVisible();
+  await app.page.getByRole('application').hover({ position: { x: 420, y: 65 } });
+  await inBothSchemes(app, 'profiler');
 });
 
 test('a command of a module after a run', async ({ launch }) => {
@@ -39,10 +66,7 @@ test('a command of a module after a run', async ({ launch }) => {
   await app.button('Save run…').click();
   await app.enter('Halifax today');
   await expect(app.button('Halifax today')).toBeVisible();
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await app.page.emulateMedia({ colorScheme });
-    await app.page.screenshot({ path: imagePath(`module-${colorScheme}`) });
-  }
+  await inBothSchemes(app, 'module');
   await server.close();
 });
 
@@ -70,11 +94,5 @@ test('the changes of a draft', async ({ launch, folder }) => {
   await app.button('Try on a Folder…').click();
   await app.region('Changes').getByText('readings.csv').click();
   await expect(app.page.locator('.line-insert').first()).toBeVisible();
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await app.page.emulateMedia({ colorScheme });
-    await expect(app.page.locator('.monaco-editor').first()).toContainClass(
-      colorScheme === 'dark' ? 'vs-dark' : 'vs',
-    );
-    await app.page.screenshot({ path: imagePath(`changes-${colorScheme}`) });
-  }
+  await inBothSchemes(app, 'changes');
 });

@@ -3,7 +3,7 @@
 print $"Hello from Nushell (version | get version)"
 
 # Blank lines divide a script into blocks, and each block is timed.
-let readings = 0..23999 | each {|minute|
+let readings = 0..10..10079 | each {|minute|
     let height = 0.3 + ($minute mod 744 - 372 | math abs) / 103
     {day: ($minute // 1440 + 1), height: $height}
 }
@@ -11,7 +11,7 @@ let readings = 0..23999 | each {|minute|
 # Pretend to wait for a slow service.
 sleep 120ms
 
-# Files land in a throwaway folder. Changes lists them, to save if you wish.
+# Files land in a throwaway folder. You can save them from Changes.
 $readings | save tides.csv
 
 open tides.csv

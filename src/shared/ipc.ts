@@ -64,6 +64,7 @@ export const callSchemas = {
 
   'profiles.open': nothing,
   'profiles.save': z.strictObject({ suggestion: z.string(), text: z.string() }),
+  'profiles.blockEnd': z.strictObject({ text: z.string(), line: z.int(), blocks }),
   'profiles.instrument': z.strictObject({ text: z.string(), blocks, echo }),
 
   'sandbox.status': nothing,
@@ -168,6 +169,7 @@ interface Answers extends LanguageAnswers, MatrixAnswers {
   'files.askToSave': SaveChoice;
   /** Nothing if the user cancelled. */
   'profiles.open': { name: string; profile: Profile } | undefined;
+  'profiles.blockEnd': number;
   'profiles.instrument': string;
   'access.read': TabAccess;
   /** What the script's header asks for. */

@@ -3,7 +3,7 @@ import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from 'react';
 import { formatDuration } from '../../shared/format';
 import type { Profile } from '../../shared/profile';
-import { showCall } from '../deep/store';
+import { showSource } from '../deep/store';
 import { selectBlock } from '../runs/store';
 import type { Span } from '../timeline/spans';
 import { setTimeline, useTimeline } from '../timeline/store';
@@ -52,7 +52,7 @@ export function FlameChart({ tabId, spans, profile }: Props): ReactNode {
 
   function open(bar: Bar): void {
     if (bar.kind === 'block') selectBlock(tabId, bar.index);
-    else if (bar.kind === 'call') showCall(tabId, bar.call);
+    else if (bar.kind === 'call') showSource(tabId, bar.call);
   }
 
   const phases = profile?.phases?.filter(({ durationMs }) => durationMs > 0) ?? [];

@@ -12,12 +12,14 @@ export interface Track {
 
 /** The kernel counts CPU time in steps of 10 ms, so a shorter stretch would give noise. */
 const MIN_CPU_STRETCH_MS = 50;
+const MAX_CPU_READINGS = 200;
 
 function cpuReadings(samples: UsageSample[]): Track['readings'] {
   const readings: Track['readings'] = [];
+  const stretchMs = Math.max(MIN_CPU_STRETCH_MS, (samples.at(-1)?.atMs ?? 0) / MAX_CPU_READINGS);
   let last = { atMs: 0, cpuMs: 0 };
   for (const { atMs, cpuMs } of samples) {
-    if (cpuMs === undefined || atMs - last.atMs < MIN_CPU_STRETCH_MS) continue;
+    if (cpuMs === undefined || atMs - last.atMs < stretchMs) continue;
     readings.push({
       startMs: last.atMs,
       endMs: atMs,

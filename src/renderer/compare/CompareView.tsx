@@ -21,8 +21,7 @@ import { ComparisonTable } from './ComparisonTable';
 import { repeatsOf, stopSeries } from './series';
 import { currentProfiles, useTrials } from './store';
 
-const UNLIKE =
-  'Only one side was slowed by capture or deep profiling, or each by another, so their times do not compare.';
+const UNLIKE = 'These times do not compare: capture or deep profiling was on for only one side.';
 
 const describe = (profiles: Profile[]): string =>
   `${counted(profiles.length, 'run')} on nu ${profiles[0]?.nuVersion}`;

@@ -5,7 +5,7 @@ import { type CommandTotal, commandTotals, type DeepProfile } from '../../shared
 import { formatDuration } from '../../shared/format';
 import { setTimeline } from '../timeline/store';
 import { KIND_NAMES } from './kinds';
-import { showCall } from './store';
+import { showSource } from './store';
 
 const COLUMNS = {
   name: 'Command',
@@ -29,7 +29,7 @@ export function CommandTable({ tabId, deep }: { tabId: string; deep: DeepProfile
 
   function showLongestCall({ name, kind }: CommandTotal): void {
     const calls = deep.spans.filter((span) => span.name === name && span.kind === kind);
-    showCall(
+    showSource(
       tabId,
       calls.reduce((longest, span) => (span.durationMs > longest.durationMs ? span : longest)),
     );

@@ -4,7 +4,7 @@ import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { useEditor } from '../editor/store';
 import { EmptyState } from '../ui/EmptyState';
 import { Spinner } from '../ui/Spinner';
-import { isProfiledText, leaveSource, useDeepProfile, useSourcePlaces } from './store';
+import { isTextOf, leaveSource, useDeepProfile, useSourcePlaces } from './store';
 import { useLineHeat } from './use-line-heat';
 
 const SourceViewer = lazy(() => import('../editor/SourceViewer'));
@@ -24,19 +24,14 @@ export function ProfiledSource({ tabId, text, children }: Props): ReactNode {
   const deep = useDeepProfile(tabId);
   const editor = useEditor((state) => state.editor);
   const place = useSourcePlaces((places) => places[tabId]);
-  const isInScript = place?.file === 0 && isProfiledText(place.deep, text);
+  const isInScript = place?.file === 0 && isTextOf(place, text);
   const other = place && !isInScript ? place.deep.files[place.file] : undefined;
   useLineHeat(deep, other && place ? place.file : 0);
 
   useEffect(() => {
     const model = editor?.getModel();
     // Until the editor of the right file has arrived.
-    if (!place || !editor || !model) return;
-    if (
-      model.getValue().replaceAll('\r', '') !==
-      place.deep.files[place.file]?.text.replaceAll('\r', '')
-    )
-      return;
+    if (!place || !editor || !model || !isTextOf(place, model.getValue())) return;
     const line = Math.max(1, Math.min(place.line, model.getLineCount()));
     editor.setSelection({
       startLineNumber: line,

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { CallSpan, DeepProfile } from '../../shared/deep-profile';
+import type { DeepProfile } from '../../shared/deep-profile';
 import { profileOf } from '../runs/run-state';
 import { useRuns } from '../runs/store';
 
@@ -19,7 +19,7 @@ export function useDeepProfile(tabId: string): DeepProfile | undefined {
   return useRuns((runs) => profileOf(runs[tabId])?.deep);
 }
 
-export function showCall(tabId: string, { file, line }: CallSpan): void {
+export function showSource(tabId: string, { file, line }: Omit<SourcePlace, 'deep'>): void {
   const deep = profileOf(useRuns.getState()[tabId])?.deep;
   if (deep) useSourcePlaces.setState({ [tabId]: { deep, file, line } });
 }
@@ -28,7 +28,7 @@ export function leaveSource(tabId: string): void {
   if (useSourcePlaces.getState()[tabId]) useSourcePlaces.setState({ [tabId]: undefined });
 }
 
-/** Whether a profile's lines are still those of `text`. */
-export function isProfiledText(deep: DeepProfile, text: string | undefined): boolean {
-  return deep.files[0]?.text.replaceAll('\r', '') === text?.replaceAll('\r', '');
+/** Whether `text` is the place's file as it ran, so that its lines still hold. */
+export function isTextOf({ deep, file }: SourcePlace, text: string | undefined): boolean {
+  return deep.files[file]?.text.replaceAll('\r', '') === text?.replaceAll('\r', '');
 }

@@ -1,8 +1,10 @@
+import { StepForward, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Contacts } from '../access/Contacts';
 import { RunOffers } from '../access/RunOffers';
 import { ChangesView } from '../changes/ChangesView';
 import { useChanges } from '../changes/store';
+import { CommandIcon } from '../commands/CommandButton';
 import { MatrixView } from '../matrix/MatrixView';
 import { isActive } from '../runs/run-state';
 import { useRuns } from '../runs/store';
@@ -51,7 +53,19 @@ export function OutputPane({ tabId, knownNotice }: Props): ReactNode {
     <Pane
       title={TITLES[view]}
       heading={switcher}
-      tools={view === 'terminal' && <TerminalTools tabId={tabId} />}
+      tools={
+        view === 'terminal' ? (
+          <TerminalTools tabId={tabId} />
+        ) : (
+          view === 'values' &&
+          tab?.kind === 'script' && (
+            <>
+              <CommandIcon command="run.capture" icon={Table2} disabled={isActive(run)} />
+              <CommandIcon command="run.step" icon={StepForward} disabled={isActive(run)} />
+            </>
+          )
+        )
+      }
     >
       {view === 'terminal' && (
         <Notices messages={run?.notices.filter((notice) => notice !== knownNotice) ?? []} />

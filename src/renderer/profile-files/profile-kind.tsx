@@ -1,8 +1,10 @@
 import { ChartNoAxesGantt } from 'lucide-react';
-import { lazy, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { TidepoolError } from '../../shared/errors';
 import { ProfiledSource } from '../deep/ProfiledSource';
-import { useDeepProfile } from '../deep/store';
+import { showSource, useDeepProfile } from '../deep/store';
+import { profileOf } from '../runs/run-state';
+import { onBlockSelected, useRuns } from '../runs/store';
 import type { ProfileTab, TabKind } from '../tabs/tab';
 import { TimelinePane } from '../timeline/TimelinePane';
 import { EmptyState } from '../ui/EmptyState';
@@ -13,6 +15,14 @@ import { Split } from '../ui/Split';
 const SourceViewer = lazy(() => import('../editor/SourceViewer'));
 
 function ProfileTabView({ tab }: { tab: ProfileTab }): ReactNode {
+  useEffect(
+    () =>
+      onBlockSelected(tab.id, (index) => {
+        const block = profileOf(useRuns.getState()[tab.id])?.blocks[index];
+        if (block) showSource(tab.id, { file: 0, line: block.startLine });
+      }),
+    [tab.id],
+  );
   // Only a deep profile carries its script.
   const script = useDeepProfile(tab.id)?.files[0];
   if (!script) return <TimelinePane tabId={tab.id} />;

@@ -1,5 +1,6 @@
 import { whyNotUnattended } from '../../shared/run-options';
 import { useAllAccess } from '../access/store';
+import { isRepeating } from '../compare/store';
 import { attempt } from '../notifications/store';
 import { runEnded, stopRun } from '../runs/controller';
 import { isActive } from '../runs/run-state';
@@ -30,7 +31,8 @@ async function rerun(tabId: string): Promise<void> {
   await runEnded(tabId);
   const tab = findTab(tabId);
   if (tab?.kind !== 'script' || !tab.options?.rerunOnChange || reasonToWait(tabId)) return;
-  if (!isActive(useRuns.getState()[tabId])) await runScript(tab, {}, { unattended: true });
+  if (isActive(useRuns.getState()[tabId]) || isRepeating(tabId)) return;
+  await runScript(tab, {}, { unattended: true });
 }
 
 export function connectReruns(): void {

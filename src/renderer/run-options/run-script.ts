@@ -1,5 +1,6 @@
 import { DEFAULT_CALL_DEPTH } from '../../shared/deep-profile';
 import type { Excerpt, RunRequest } from '../../shared/run-request';
+import { call } from '../bridge';
 import { useEditor } from '../editor/store';
 import { type RunManner, startRun } from '../runs/controller';
 import { splitWords } from '../runs/words';
@@ -31,11 +32,16 @@ export function scriptRequest(
   };
 }
 
-export function runScript(tab: ScriptTab, variation: Variation, manner?: RunManner): Promise<void> {
+/** The run counts as begun while its variation is still being worked out. */
+export function runScript(
+  tab: ScriptTab,
+  variation: Variation | Promise<Variation>,
+  manner?: RunManner,
+): Promise<void> {
   const noSandbox = useSandbox.getState().waived;
   return startRun(
     tab.id,
-    () => ({ request: { ...scriptRequest(tab, variation), noSandbox } }),
+    async () => ({ request: { ...scriptRequest(tab, await variation), noSandbox } }),
     manner,
   );
 }
@@ -61,7 +67,15 @@ export async function runSelection(tab: ScriptTab): Promise<void> {
 }
 
 export function runThroughCursor(tab: ScriptTab): Promise<void> {
-  return runScript(tab, { excerpt: { kind: 'through', line: cursorLine() } });
+  const end = call('profiles.blockEnd', {
+    text: tab.text,
+    line: cursorLine(),
+    blocks: tab.options?.blocks,
+  });
+  return runScript(
+    tab,
+    end.then((line): Variation => ({ excerpt: { kind: 'through', line } })),
+  );
 }
 
 export function runCapturing(tab: ScriptTab, stepLine?: number): Promise<void> {

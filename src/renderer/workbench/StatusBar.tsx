@@ -2,6 +2,7 @@ import { ShieldAlert, ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useAccess } from '../access/store';
 import { summariseAccess } from '../access/summary';
+import { profileOf } from '../runs/run-state';
 import { describeModule, runLabels, summariseRun } from '../runs/summary';
 import { useRuns } from '../runs/store';
 import { useSandbox } from '../sandbox/store';
@@ -18,6 +19,7 @@ export function StatusBar(): ReactNode {
   const offline = access.grants.net.length === 0 && !access.grants.shareNet;
   const reach = ['sandboxed', ...summariseAccess(access), ...(offline ? ['no network'] : [])];
   const summary = run && summariseRun(run);
+  const nuVersion = (run?.started ?? profileOf(run))?.nuVersion;
 
   return (
     <footer className="status-bar" role="status" aria-label="Status" data-exposed={exposed}>
@@ -39,7 +41,7 @@ export function StatusBar(): ReactNode {
       {summary && <span className={summary.tone && `tone-${summary.tone}`}>{summary.text}</span>}
       {run && runLabels(run).map((label) => <span key={label}>{label}</span>)}
       <p className="push-right truncate">{run?.started?.modules.map(describeModule).join(', ')}</p>
-      {run?.started && <span>Nushell {run.started.nuVersion}</span>}
+      {nuVersion && <span>Nushell {nuVersion}</span>}
     </footer>
   );
 }

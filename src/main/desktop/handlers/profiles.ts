@@ -6,6 +6,7 @@ import { formatBytes } from '../../../shared/format';
 import { parseProfileFile } from '../../../shared/profile-file';
 import { exportInstrumented } from '../../runs/export-script';
 import { writeFileAtomic } from '../../store/atomic-write';
+import { blockEnd } from '../block-end';
 import type { Handlers } from '../gateway';
 import type { HandlerContext } from './context';
 
@@ -37,6 +38,7 @@ export function profileHandlers({ window }: HandlerContext): Handlers<'profiles'
       });
       if (!canceled) writeFileAtomic(filePath, text);
     },
+    'profiles.blockEnd': ({ text, line, blocks }) => blockEnd(text, line, blocks),
     'profiles.instrument': ({ text, ...options }) => exportInstrumented(text, options),
   };
 }
