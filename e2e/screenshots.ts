@@ -26,14 +26,14 @@ test('the welcome script after a run', async ({ app }) => {
 test('a deep profile', async ({ launch, folder }) => {
   writeFiles(folder, {
     'gauge.nu': [
-      'export def read [port: string] {\n  connect\n  0..143 | each {|step| height $step } | wrap height | insert port $port\n}',
-      'def connect [] { sleep 40ms }',
-      'def height [step: int] { 0.3 + ($step * 10 mod 744 - 372 | math abs) / 103 }',
+      'export def read [port: string] {\n  connect\n  0..23 | each {|hour| height $hour } | wrap height | insert port $port\n}',
+      'def connect [] { sleep 150ms }',
+      'def height [hour: int] { 0.3 + ($hour * 60 mod 744 - 372 | math abs) / 103 }',
     ].join('\n\n'),
     'survey.nu': [
       'use gauge.nu',
       'let readings = [Brest Dover Halifax Hobart]\n| each {|port| gauge read $port }\n| flatten',
-      '# Wait for the archive.\n^sleep 0.1',
+      '# Wait for the archive.\n^sleep 0.2',
       '$readings\n| group-by port\n| items {|port, rows| {\n    port: $port\n    high: ($rows.height | math max)\n} }',
     ].join('\n\n'),
   });
@@ -42,7 +42,7 @@ test('a deep profile', async ({ launch, folder }) => {
   await app.press('ControlOrMeta+b');
   await app.button('Profile Every Call').click();
   await expect(app.page.locator('.line-heat').first()).toBeVisible();
-  await app.page.getByRole('application').hover({ position: { x: 420, y: 65 } });
+  await app.page.getByRole('application').hover({ position: { x: 520, y: 103 } });
   await inBothSchemes(app, 'profiler');
 });
 

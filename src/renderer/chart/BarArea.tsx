@@ -16,6 +16,8 @@ import { lengthOf, panned, zoomed } from './time-range';
 import type { Viewport } from './use-viewport';
 
 const DRAG_THRESHOLD_PX = 4;
+/** Below the pointer, a tooltip hides none of the bar's callers. */
+const TOOLTIP_ROOM_PX = 72;
 const POINTING_SLACK_PX = 2;
 
 interface Props {
@@ -150,7 +152,7 @@ export function BarArea({
             style={{
               left: pointed.x,
               top: pointed.y,
-              translate: `${(-100 * pointed.x) / innerWidth}% calc(-100% - 12px)`,
+              translate: `${(-100 * pointed.x) / innerWidth}% ${pointed.y < innerHeight - TOOLTIP_ROOM_PX ? '20px' : 'calc(-100% - 12px)'}`,
             }}
           >
             <code className="truncate">{pointed.bar.name}</code>

@@ -33,7 +33,8 @@ export function runLabels(run: RunState): string[] {
   return [
     excerpt && (excerpt.kind === 'selection' ? 'selection only' : `up to line ${excerpt.line}`),
     (deep || slowedBy === 'deep') && 'slowed by deep profiling',
-    (capture || slowedBy === 'capture') && 'slowed by capture',
+    (capture || slowedBy === 'capture') &&
+      (target?.kind === 'command' ? 'with capture' : 'slowed by capture'),
   ].filter((label) => typeof label === 'string');
 }
 
