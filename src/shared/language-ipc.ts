@@ -79,7 +79,7 @@ export interface Completion {
   detail?: string;
   documentation?: string;
   text: string;
-  isSnippet: boolean;
+  takesArguments: boolean;
   range?: TextRange;
 }
 

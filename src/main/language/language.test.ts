@@ -24,11 +24,14 @@ const TIDES = `${'# Prévisions 😀\n'.repeat(200)}\n# Predict the tide\nexport
 const UTIL = `export const WIDE = ${WIDE}; export def double [n: int] { $n * 2 }\n`;
 
 let git: GitServer;
+let cachedHeader: string;
 const closing: LanguageSession[] = [];
 
 beforeAll(async () => {
   git = await startGitServer();
   for (const version of [...VERSIONS, '0.86.0']) await provideShell(version);
+  cachedHeader = headerFor('cached');
+  await runToEnd(scriptRequest(cachedHeader));
 });
 afterAll(() => git.close());
 afterEach(async () => {
@@ -115,10 +118,8 @@ describe.each(VERSIONS)('on %s', (version) => {
 
   test('sees imports and modules, and leads into them', async () => {
     const { check, askAfter, states } = open();
-    const header = headerFor(`seen-${version}`);
-    await runToEnd(scriptRequest(header, { nuVersion: version }));
     const script = saved(
-      `${header}use tides *\nuse util.nu double\ndouble 2; forecast Dover`,
+      `${cachedHeader}use tides *\nuse util.nu double\ndouble 2; forecast Dover`,
       version,
     );
     expect(await check(script)).toEqual([]);

@@ -59,8 +59,9 @@ export async function complete(server: Server, position: TextPosition): Promise<
     detail,
     category: item.labelDetails?.description,
     documentation: item.documentation,
-    text: textEdit?.newText ?? label,
-    isSnippet: item.insertTextFormat === SNIPPET_FORMAT,
+    // A snippet would leave a placeholder, such as `...rest`, for every optional argument too.
+    text: item.insertTextFormat === SNIPPET_FORMAT ? label : (textEdit?.newText ?? label),
+    takesArguments: item.insertTextFormat === SNIPPET_FORMAT && !!textEdit?.newText.includes('${'),
     range: textEdit && rangeFromServer(server.coordinates, textEdit.range),
   }));
 }

@@ -102,7 +102,9 @@ export class LanguageSession {
       } catch (error) {
         this.server = undefined;
         if (!(error instanceof TidepoolError)) return this.backOff();
-        reason = error.message;
+        // It is only the server that is offline, so such a message would mislead.
+        reason =
+          error.report.code === 'network' ? 'They are not on this machine yet.' : error.message;
         if (['no-sandbox', 'usage'].includes(error.report.code)) break;
       }
     }

@@ -2,7 +2,7 @@ import './language.css';
 import { type ReactNode, useEffect } from 'react';
 import { createPortal } from 'react-dom';
 import { call, listen } from '../bridge';
-import type { monaco } from '../editor/monaco';
+import { monaco } from '../editor/monaco';
 import { attempt } from '../notifications/store';
 import { useRuns } from '../runs/store';
 import { findTab, onTabClosed } from '../tabs/store';
@@ -21,6 +21,8 @@ const OPTIONS: monaco.editor.IEditorOptions & monaco.editor.IGlobalEditorOptions
   acceptSuggestionOnEnter: 'off',
   acceptSuggestionOnCommitCharacter: false,
   wordBasedSuggestions: 'off',
+  // The grammar takes a bare word for a string, even half of a subcommand.
+  quickSuggestions: { other: true, strings: true, comments: false },
   // Nushell names the parameter of nearly every argument, which would bury the code.
   inlayHints: { enabled: 'offUnlessPressed' },
   fixedOverflowWidgets: true,
@@ -28,6 +30,11 @@ const OPTIONS: monaco.editor.IEditorOptions & monaco.editor.IGlobalEditorOptions
 
 registerProviders();
 connectSources();
+// Monaco's own key for this opens a folder here.
+monaco.editor.addKeybindingRule({
+  keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyCode.KeyR,
+  command: 'editor.action.quickOutline',
+});
 listen('language.state', ({ tabId, state }) => useServerStates.setState({ [tabId]: state }));
 onTabClosed((tabId) => {
   disposeSources(tabId);

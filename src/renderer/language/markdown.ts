@@ -6,9 +6,11 @@ export function inertMarkdown(text: string): {
 } {
   const value = text
     .replace(/^---\n/, '')
+    // Right below a paragraph, a rule would make a heading of it.
+    .replaceAll('\n---\n', '\n\n---\n')
     .replace(/^```nu$/gm, '```nushell')
-    // A space between the brackets and the address is enough, and harmless inside code.
-    .replace(/\]\(/g, '] (')
-    .replace(/^([ >]*)\[(?=[^\]]*\]:\s*\S*\/\/)/gm, '$1\\[');
+    // A space is enough to break either.
+    .replaceAll('![', '! [')
+    .replaceAll('](', '] (');
   return { value, isTrusted: false, supportHtml: false };
 }

@@ -27,6 +27,8 @@ const COMPLETION_KINDS: Record<number, monaco.languages.CompletionItemKind> = {
   24: Kind.Operator,
 };
 
+const SHOW_SIGNATURE = { id: 'editor.action.triggerParameterHints', title: 'Show the signature' };
+
 /** The tab of each model that is a script. Other Nushell text, such as a diff's, has no server. */
 export const tabIds = new WeakMap<Model, string>();
 export const hintsChanged = new monaco.Emitter<void>();
@@ -62,9 +64,7 @@ function toSuggestion(item: Completion, word: monaco.IRange): monaco.languages.C
     detail: item.detail,
     documentation: markdown(item.documentation),
     insertText: item.text,
-    insertTextRules: item.isSnippet
-      ? languages.CompletionItemInsertTextRule.InsertAsSnippet
-      : undefined,
+    command: item.takesArguments ? SHOW_SIGNATURE : undefined,
     range: item.range ?? word,
   };
 }

@@ -79,7 +79,10 @@ export function languageHandlers({
     async 'language.check'({ tabId, script: asked, retry }) {
       if (window.isDestroyed()) return [];
       const session = sessionOf(tabId);
-      const script = await authorise(asked);
+      const script = await authorise(asked).catch((error: unknown) => {
+        close(tabId);
+        throw error;
+      });
       await session.adapt(script, retry);
       const found = await session.ask(script, (server) =>
         questions.diagnostics(server, session.lacksModules),
