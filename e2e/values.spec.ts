@@ -10,19 +10,13 @@ const PORTS = `[[port size depth]; [Brest 2mb {low: 4}] [Dover 900kb {low: 7}] [
 const cells = (app: App, column: number) =>
   app.page.getByRole('grid').locator(`[role=gridcell][aria-colindex="${column + 1}"]`);
 
-async function command(app: App, title: string): Promise<void> {
-  await app.press('ControlOrMeta+Shift+p');
-  await app.page.keyboard.type(title);
-  await app.page.getByRole('option', { name: title }).first().click();
-}
-
 test('a captured value is sorted, filtered, opened, charted and exported', async ({
   app,
   folder,
 }) => {
   const { page } = app;
   await app.setScript(PORTS);
-  await command(app, 'Run and Capture Values');
+  await app.command('Run and Capture Values');
   await expect(app.status).toContainText('exit 0');
   await expect(app.region('Values')).toContainText('Cut at the limit of 10,000 rows');
   await page.getByRole('grid').press('ControlOrMeta+End');
@@ -53,11 +47,18 @@ test('a captured value is sorted, filtered, opened, charted and exported', async
   await app.section('Bars').click();
   await page.getByRole('img', { name: 'Bar chart of size' }).press('Home');
   await expect(page.getByRole('status', { name: 'Point' })).toHaveText(/Brest.*size 2\.0 MB/);
+
+  // An edited block loses its summary.
+  await app.code.click();
+  await app.press('ControlOrMeta+End');
+  await page.keyboard.type(' | length');
+  await expect(app.code).not.toContainText('cut');
+  await expect(app.code).toContainText(/3\srows/);
 });
 
 test('a pipeline is stepped through', async ({ app }) => {
   await app.setScript('[3 1 2] | sort | first 2 | math sum');
-  await command(app, 'Step Through Pipeline');
+  await app.command('Step Through Pipeline');
   await expect(app.status).toContainText('exit 0');
   await expect(cells(app, 1)).toHaveText(['3', '1', '2']);
   await app.button('Next step').click();

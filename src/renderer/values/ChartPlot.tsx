@@ -1,12 +1,11 @@
 import { scaleLinear } from 'd3-scale';
 import { type KeyboardEvent, type ReactNode, useCallback, useState } from 'react';
-import { amountsOf, axisFor, unitOf } from './chart-series';
+import { amountsOf, axisFor, spaceLabels, unitOf } from './chart-series';
 import type { Column, Row } from './grid';
 import { shortened } from './value-text';
 
 const MARGIN = { top: 12, right: 14, bottom: 24, left: 60 };
-const CHARACTER_PX = 6.5;
-const MAX_LABEL_LENGTH = 12;
+const CHARACTER_PX = 6.2;
 
 export interface Series {
   column: Column;
@@ -48,11 +47,7 @@ export function ChartPlot({ rows, series, shape, labelOf, pointed, onPoint }: Pr
   const longest = Math.max(
     ...[...rows.slice(0, 20), ...rows.slice(-1)].map((row) => labelOf(row).length),
   );
-  const labelLength = Math.max(
-    Math.min(longest, MAX_LABEL_LENGTH),
-    Math.floor(bandPx / CHARACTER_PX) - 2,
-  );
-  const labelEvery = Math.ceil(((labelLength + 2) * CHARACTER_PX) / bandPx);
+  const { labelLength, labelEvery } = spaceLabels(longest, bandPx / CHARACTER_PX);
 
   function pathOf(place: number): string {
     const offset = (place - (series.length - 1) / 2) * barPx;

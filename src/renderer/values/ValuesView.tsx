@@ -24,7 +24,7 @@ function cutNotice({ value }: CapturedValue): string {
   const rows = value.items.length.toLocaleString('en');
   return value.items.length < MAX_CAPTURED_ROWS
     ? `Cut at ${rows} rows, since a value is kept up to 5 MB.`
-    : `Cut at the limit of ${rows} rows. Sorting, filtering and export see only these.`;
+    : `Cut at the limit of ${rows} rows. An export has only these.`;
 }
 
 function NoValues({ run, active }: { run?: RunState; active: boolean }): ReactNode {

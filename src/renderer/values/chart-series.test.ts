@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { axisFor } from './chart-series';
+import { axisFor, spaceLabels } from './chart-series';
 
 test.each([
   [[30, 40], 'number', true, ['0', '20', '40']],
@@ -10,4 +10,9 @@ test.each([
   [[4, 4], 'number', false, ['0', '2', '4']],
 ])('the axis for %j (%s, from zero: %s) reads %j', (amounts, unit, fromZero, labels) => {
   expect(axisFor(amounts, unit, fromZero, 2).ticks.map(({ label }) => label)).toEqual(labels);
+});
+
+test('labels every row that has room, and round numbers of rows otherwise', () => {
+  expect(spaceLabels(20, 7.5)).toEqual({ labelLength: 7, labelEvery: 1 });
+  expect(spaceLabels(4, 0.007)).toEqual({ labelLength: 4, labelEvery: 1000 });
 });

@@ -4,6 +4,7 @@ import { magnitudeOf } from './magnitude';
 import { sizeText } from './value-text';
 
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 6 });
+const LABEL_LENGTHS = { least: 6, most: 12 };
 const TIME_UNITS: [string, number][] = [
   ['day', 864e11],
   ['hr', 36e11],
@@ -53,4 +54,18 @@ export function axisFor(
       label: unit === 'filesize' ? sizeText(tick) : compact.format(tick) + suffix,
     })),
   };
+}
+
+/** Every row is labelled if a few characters fit under it; else every 2nd, 5th, 10th and so on. */
+export function spaceLabels(
+  longest: number,
+  charactersPerRow: number,
+): { labelLength: number; labelEvery: number } {
+  const room = Math.floor(charactersPerRow);
+  if (room >= LABEL_LENGTHS.least) return { labelLength: room, labelEvery: 1 };
+  const labelLength = Math.min(longest, LABEL_LENGTHS.most);
+  const needed = Math.max(1, (labelLength + 2) / charactersPerRow);
+  const power = 10 ** Math.floor(Math.log10(needed));
+  const factor = [1, 2, 5].find((factor) => factor * power >= needed) ?? 10;
+  return { labelLength, labelEvery: factor * power };
 }
