@@ -157,6 +157,7 @@ describe.each(VERSIONS.slice(2))('on %s', (version) => {
         : renaming?.refusal;
     }
     expect(await renamed('$d')).toEqual(['depth', 'depth']);
+    expect(await renamed('$depth')).toEqual(['depth', 'depth']);
     expect(await renamed('; hi')).toEqual(['high tide', 'high tide']);
     expect(await renamed('= dou')).toContain('util.nu');
     expect(await renamed('; pri')).toContain('Only what this script defines');
@@ -171,6 +172,15 @@ describe.each(VERSIONS.slice(2))('on %s', (version) => {
       isParameter: false,
     });
   });
+});
+
+test('refuses a rename that would leave a use behind', async () => {
+  const script = untitled('def dive [--count: int] { $count }\ndive --count 1');
+  const { askAfter, check } = open();
+  expect(await askAfter(script, '$co', questions.renameRanges)).toEqual({
+    refusal: expect.stringContaining('would break'),
+  });
+  expect(await check(script)).toEqual([]);
 });
 
 test('does not ask an old server for what it lacks', async () => {

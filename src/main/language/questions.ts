@@ -11,6 +11,7 @@ import type {
   Renaming,
   ScriptSymbol,
   TextPosition,
+  TextRange,
 } from '../../shared/language-ipc';
 import { LineIndex } from '../nu/lines';
 import { rangeFromServer } from './coordinates';
@@ -91,14 +92,38 @@ function placesOf(server: Server, locations: z.infer<typeof protocol.locations>)
   return { places, files: [...texts].map(([path, text]) => ({ path, text })) };
 }
 
-export async function definition(server: Server, position: TextPosition): Promise<Places> {
-  return placesOf(server, await query(server, 'definition', protocol.locations, { position }));
+/** To the server, a cursor at the end of a name is no longer on it. */
+async function locate(
+  server: Server,
+  method: 'definition' | 'references',
+  { lineNumber, column }: TextPosition,
+): Promise<Places> {
+  const context = { includeDeclaration: true };
+  const at = (column: number): Promise<z.infer<typeof protocol.locations>> =>
+    query(server, method, protocol.locations, { position: { lineNumber, column }, context });
+  const found = await at(column);
+  return placesOf(server, found.length === 0 && column > 1 ? await at(column - 1) : found);
 }
 
-export async function references(server: Server, position: TextPosition): Promise<Places> {
-  const context = { includeDeclaration: true };
-  const found = await query(server, 'references', protocol.locations, { position, context });
-  return placesOf(server, found);
+export function definition(server: Server, position: TextPosition): Promise<Places> {
+  return locate(server, 'definition', position);
+}
+
+export function references(server: Server, position: TextPosition): Promise<Places> {
+  return locate(server, 'references', position);
+}
+
+/** The server misses some uses, such as a flag's in a call. Trying another name shows that. */
+async function survivesRenaming(server: Server, ranges: TextRange[]): Promise<boolean> {
+  const { text, diagnostics: before } = server;
+  const lines = new LineIndex(text);
+  const ends = ranges
+    .map(({ endLineNumber, endColumn }) => lines.startOf(endLineNumber) + endColumn - 1)
+    .sort((a, b) => a - b);
+  await server.setText(
+    [0, ...ends].map((start, index) => text.slice(start, ends[index])).join('_renamed'),
+  );
+  return server.diagnostics.length <= before.length;
 }
 
 /** The server's own rename replaces just these, but in files too that the editor must not change. */
@@ -110,9 +135,15 @@ export async function renameRanges(server: Server, position: TextPosition): Prom
   const elsewhere = [...defined, ...used].find(({ path }) => path)?.path;
   if (elsewhere)
     return { refusal: `This name is also in ${basename(elsewhere)}, which is read-only here.` };
-  return defined.length > 0 && used.length > 0
-    ? { ranges: used.map(({ range }) => range) }
-    : { refusal: 'Only what this script defines can be renamed.' };
+  if (defined.length === 0 || used.length === 0)
+    return { refusal: 'Only what this script defines can be renamed.' };
+  const ranges = used.map(({ range }) => range);
+  return (await survivesRenaming(server, ranges))
+    ? { ranges }
+    : {
+        refusal:
+          'Nushell does not find every use of this name, so renaming would break the script.',
+      };
 }
 
 export async function symbols(server: Server): Promise<ScriptSymbol[]> {
@@ -126,7 +157,7 @@ export async function symbols(server: Server): Promise<ScriptSymbol[]> {
 
 export async function hints(server: Server): Promise<InlayHint[]> {
   const { coordinates } = server;
-  const end = { line: new LineIndex(coordinates.served).count, character: 0 };
+  const end = { line: new LineIndex(server.text).count, character: 0 };
   const range = { start: { line: 0, character: 0 }, end };
   const found = await query(server, 'inlayHint', protocol.inlayHints, { range });
   return found.map(({ position, label, kind }) => ({

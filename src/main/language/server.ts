@@ -29,6 +29,7 @@ export class Server {
   scriptPath = '';
   uri = '';
   paths: PathMapping[] = [];
+  text = '';
   coordinates: Coordinates = utf16Coordinates('');
   /** For the text that it was last given. */
   diagnostics: ServerDiagnostic[] = [];
@@ -41,7 +42,6 @@ export class Server {
   private readonly waiting = new Set<() => void>();
   private hasEnded = false;
   private capabilities: Record<string, unknown> = {};
-  private text?: string;
   private revision = 0;
   private answerBytes = 0;
   private onPublished?: () => void;
@@ -104,8 +104,8 @@ export class Server {
 
   /** Resolves when `diagnostics` and `coordinates` are those of `text`. */
   async setText(text: string): Promise<void> {
-    if (text === this.text) return;
-    const isOpen = this.text !== undefined;
+    const isOpen = this.revision > 0;
+    if (isOpen && text === this.text) return;
     const drifts = lessThan(this.nuVersion, OLDEST_COUNTING_UTF16);
     this.text = text;
     this.coordinates = (drifts ? driftingCoordinates : utf16Coordinates)(text);
