@@ -66,9 +66,21 @@ export function verdictOf({ outcome, exitCode }: VersionResult): string {
   return { error: 'not run', stopped: 'stopped', 'timed-out': 'timed out' }[outcome];
 }
 
-/** Both streams as one text, to read or to compare. */
+/** Both streams as one text, to read or to compare. Old versions use colour whatever they are told. */
 export function outputOf({ stdout, stderr }: VersionResult): string {
-  return [stdout, stderr].map((text) => (/[^\n]$/.test(text) ? `${text}\n` : text)).join('');
+  return [stdout, stderr]
+    .map((text) => text.replace(/\x1b\[[\d;]*m/g, '').replace(/[^\n]$/, '$&\n'))
+    .join('');
+}
+
+/** A result's notes, and why it differs from `baseline` if reading the two would not show that. */
+export function notesOn(result: VersionResult, baseline = result): string[] {
+  const { digests, notes, isCut } = result;
+  const differs =
+    digests.stdout !== baseline.digests.stdout || digests.stderr !== baseline.digests.stderr;
+  if (!differs || outputOf(result) !== outputOf(baseline)) return notes;
+  const how = isCut ? 'after the cut' : 'in colours, a last newline or the stream that it went to';
+  return [...notes, `The output differs from that of ${baseline.nuVersion} only ${how}.`];
 }
 
 const groupName = (index: number): string =>

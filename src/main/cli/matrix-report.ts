@@ -3,6 +3,7 @@ import { formatDuration } from '../../shared/format';
 import { counted } from '../../shared/format-count';
 import {
   groupResults,
+  notesOn,
   type OutputGroup,
   outputOf,
   ran,
@@ -51,7 +52,7 @@ function describeGroup({ name, results }: OutputGroup, baseline: OutputGroup | u
     `\n${paint('bold', title, process.stdout)}`,
     ...lines.slice(0, MAX_LINES),
     ...(rest > 0 ? [`… and ${counted(rest, 'more line')}, which --json has.`] : []),
-    ...result.notes.map(printable),
+    ...notesOn(result, baseline?.results[0]).map(printable),
   ].join('\n');
 }
 

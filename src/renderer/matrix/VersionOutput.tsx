@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { outputOf, passed, ran, type VersionResult } from '../../shared/matrix';
+import { notesOn, outputOf, passed, ran, type VersionResult } from '../../shared/matrix';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { Notices } from '../ui/Notices';
@@ -11,10 +11,6 @@ const OutputText = ({ text }: { text: string }): ReactNode => (
   <pre tabIndex={0}>{text || <span className="muted">It printed nothing.</span>}</pre>
 );
 
-/** Old versions colour their errors whatever they are told. */
-const plainOutput = (result: VersionResult): string =>
-  outputOf(result).replace(/\x1b\[[\d;]*m/g, '');
-
 /** What a version printed, or how that differs from `baseline`. */
 export function VersionOutput({
   result,
@@ -25,8 +21,8 @@ export function VersionOutput({
 }): ReactNode {
   const [preferred, setPreferred] = useState<'diff' | 'output'>();
   if (result.error) return <ErrorMessage error={result.error} />;
-  const output = plainOutput(result);
-  const before = baseline && ran(result) ? plainOutput(baseline) : output;
+  const output = outputOf(result);
+  const before = baseline && ran(result) ? outputOf(baseline) : output;
   // An error is easier to read whole than as a difference.
   const view = before === output ? 'output' : (preferred ?? (passed(result) ? 'diff' : 'output'));
   return (
@@ -42,7 +38,7 @@ export function VersionOutput({
           />
         )}
       </header>
-      <Notices messages={result.notes} />
+      <Notices messages={notesOn(result, baseline)} />
       {view === 'output' ? (
         <OutputText text={output} />
       ) : (

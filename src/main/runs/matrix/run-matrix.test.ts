@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { tempFolder } from '../../../../testing/files';
 import { script } from '../../../../testing/runs';
 import { provideShell } from '../../../../testing/shells';
-import { groupResults, workingRange } from '../../../shared/matrix';
+import { groupResults, notesOn, workingRange } from '../../../shared/matrix';
 import type { RunRequest } from '../../../shared/run-request';
 import { declareRange } from './declare-range';
 import { MAX_KEPT_BYTES } from './kept-output';
@@ -60,6 +60,7 @@ test('bounds the output that it keeps, but sees a difference after the cut', asy
     Array(2).fill([MAX_KEPT_BYTES, true]),
   );
   expect(groupResults(results)).toHaveLength(2);
+  expect(notesOn(results[1], results[0]).at(-1)).toContain('only after the cut');
 });
 
 test('with a write grant, runs one version at a time', async () => {
