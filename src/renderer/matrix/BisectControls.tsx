@@ -41,21 +41,23 @@ export function BisectControls({ tab, state }: { tab: ScriptTab; state: TabMatri
       onStart={ends && (() => runBisection(tab, ends))}
       forecast={forecast()}
     >
-      {(['good', 'bad'] as const).map((end) => (
-        <label key={end} className="check">
-          {end === 'good' ? 'Good' : 'Bad'}
-          <select
-            className="field"
-            aria-label={end === 'good' ? 'Good version' : 'Bad version'}
-            value={{ good, bad }[end]}
-            onChange={({ target }) => updateMatrix(tab.id, { good, bad, [end]: target.value })}
-          >
-            {releases.map(({ version }) => (
-              <option key={version}>{version}</option>
-            ))}
-          </select>
-        </label>
-      ))}
+      <div className="bisect-ends">
+        {(['good', 'bad'] as const).map((end) => (
+          <label key={end} className="check">
+            {end === 'good' ? 'Good' : 'Bad'}
+            <select
+              className="field"
+              aria-label={end === 'good' ? 'Good version' : 'Bad version'}
+              value={{ good, bad }[end]}
+              onChange={({ target }) => updateMatrix(tab.id, { good, bad, [end]: target.value })}
+            >
+              {releases.map(({ version }) => (
+                <option key={version}>{version}</option>
+              ))}
+            </select>
+          </label>
+        ))}
+      </div>
     </JobForm>
   );
 }

@@ -52,7 +52,7 @@ export function RangeControls({ tab, state }: { tab: ScriptTab; state: TabMatrix
           className="field"
           aria-label="Range of versions"
           aria-invalid={!pending && error !== undefined}
-          placeholder={(!range && plan?.range) || 'All installed, or >=0.101,<0.110'}
+          placeholder={(!range && plan?.range) || 'Such as >=0.101'}
           spellCheck={false}
           value={state.range}
           onChange={({ target }) => updateMatrix(tab.id, { range: target.value })}
