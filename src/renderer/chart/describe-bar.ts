@@ -1,7 +1,7 @@
 import type { DeepProfile } from '../../shared/deep-profile';
 import { formatDuration } from '../../shared/format';
 import { KIND_NAMES } from '../deep/kinds';
-import { fileName } from '../deep/store';
+import { fileName } from '../language/store';
 import type { Bar } from './bars';
 
 const PHASES: Record<string, string | undefined> = {

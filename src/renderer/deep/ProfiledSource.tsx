@@ -2,6 +2,7 @@ import './deep.css';
 import { ArrowLeft } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { useEditor } from '../editor/store';
+import { fileName } from '../language/store';
 import { EmptyState } from '../ui/EmptyState';
 import { Spinner } from '../ui/Spinner';
 import { isTextOf, leaveSource, useDeepProfile, useSourcePlaces } from './store';
@@ -51,7 +52,7 @@ export function ProfiledSource({ tabId, text, children }: Props): ReactNode {
           <ArrowLeft /> Back to the script
         </button>
         <code className="truncate" title={other.path}>
-          {other.path}
+          {fileName(other.path)}
         </code>
         <span className="muted push-right">as it ran, read-only</span>
       </div>

@@ -13,8 +13,6 @@ export interface SourcePlace {
 /** The place last asked for, by the id of its tab. A new object for every click. */
 export const useSourcePlaces = create<Record<string, SourcePlace | undefined>>(() => ({}));
 
-export const fileName = (path: string): string => path.split(/[\\/]/).at(-1) ?? path;
-
 export function useDeepProfile(tabId: string): DeepProfile | undefined {
   return useRuns((runs) => profileOf(runs[tabId])?.deep);
 }
