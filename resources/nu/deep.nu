@@ -1,6 +1,12 @@
 alias __tidepool_profile = debug profile
 
+# No block has this number: the script is over, and the time from here on is the profiler's own.
+def __tidepool_end [] {
+    __tidepool_mark 999998
+}
+
 def __tidepool_fail [error: record] {
+    __tidepool_end
     # A failed external has said what it had to say.
     if $error.exit_code? == null { print --stderr $"Error: ($error.rendered | str replace --regex '^Error: ' '')" }
     $error.exit_code? | default 1 | into string | save --force $"($env.TMPDIR)/.tidepool-exit-code"

@@ -56,7 +56,7 @@ export type RunEvent =
       blocks: Block[];
       /** The script as the run sees it. */
       scriptPath?: string;
-      /** Its modules' repositories. */
+      /** Its modules' repositories; for a language server, all that it can read. */
       paths?: PathMapping[];
     }
   | { type: 'output'; stream: 'terminal' | 'stdout' | 'stderr'; data: Uint8Array }

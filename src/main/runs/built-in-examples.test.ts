@@ -7,16 +7,19 @@ import { parseNuon, toValue } from '../nu/nuon';
 import { DEFAULT_NU_VERSION } from '../shells/default-version';
 
 const SAMPLE_SIZE = 24;
-const NEEDS_THE_OUTSIDE = /\b(http|input|keybindings|commandline|history|date now|random)\b/;
+const NEEDS_THE_OUTSIDE = /\b(http|input|keybindings|commandline|history)\b/;
+/** Two plain runs of these differ too. */
+const VARIES = /\b(date now|random|mktemp|timeit|tee \{[^}]*print)\b/;
 
 const listing =
   'scope commands | get examples | flatten | where ($it.result? | describe) != nothing | get example | each { encode base64 } | to json';
 const all: string[] = JSON.parse(
   plainNu(await provideShell(DEFAULT_NU_VERSION), ['-c', listing]).stdout,
 ).map((encoded) => Buffer.from(encoded, 'base64').toString());
-const usable = [...new Set(all)].filter(
-  (code) => !NEEDS_THE_OUTSIDE.test(code.replace(/(["']).*?\1/g, '')),
-);
+const usable = [...new Set(all)].filter((code) => {
+  const words = code.replace(/(["']).*?\1/g, '');
+  return !NEEDS_THE_OUTSIDE.test(words) && !VARIES.test(words);
+});
 const [sample] = fc.sample(
   fc.shuffledSubarray(usable, { minLength: SAMPLE_SIZE, maxLength: SAMPLE_SIZE }),
   { seed: 7, numRuns: 1 },
@@ -32,7 +35,8 @@ it.concurrent.each(examples)('%j gives the same plain, profiled and captured', a
   const run = async (text: string, more = {}) => {
     const { stdout, exitCode, events } = await runToEnd(script(`null\n\n${text}\n`, more));
     return {
-      printed: { stdout, exitCode },
+      // A hex dump's first line tells whether its bytes were streamed, which capturing can change.
+      printed: { stdout: stdout.replace(/^Length: .*/, ''), exitCode },
       values: events.filter((event) => event.type === 'value'),
     };
   };
@@ -47,7 +51,7 @@ it.concurrent.each(examples)('%j gives the same plain, profiled and captured', a
   // Printing rounds numbers and shortens cells, so the captured value is compared too.
   const { value, source } = captured.values.at(-1);
   if (value && source.index > 0) {
-    const { printed } = await run(`(\n${code}\n) | to nuon`);
+    const { printed } = await run(`${code.trimEnd()}\n| to nuon`);
     expect(value).toEqual(toValue(parseNuon(printed.stdout)));
   }
 });

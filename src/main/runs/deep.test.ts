@@ -63,6 +63,17 @@ describe.each(['0.101.0', '0.115.1'])('a deep profile on %s', (nuVersion) => {
     }
   });
 
+  it("gives a last stream's work to its command, and leaves the profiler's own time out", async () => {
+    const { profile } = await deep('[1 2] | each { sleep 20ms; 1 }');
+    const { calls, totalMs } = commandTotals(profile.deep.spans).find(
+      ({ name }) => name === 'sleep',
+    );
+    expect([profile.deep.spans[0].name, calls, totalMs >= 39]).toEqual(['each', 2, true]);
+    expect(profile.blocks[0].startMs + profile.blocks[0].durationMs).toBeLessThan(
+      profile.totalMs - 1,
+    );
+  });
+
   it('stops at its depth, and says so', async () => {
     const { profile } = await deep('def down [n] { if $n > 0 { down ($n - 1) } }\ndown 10', 3);
     expect([

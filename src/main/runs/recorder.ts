@@ -9,6 +9,8 @@ import { type Ending, Timeline } from './profiler/timeline';
 const TAIL_BYTES = 8192;
 /** The mark that resources/nu/mark.nu prints when it is loaded. */
 const STARTED_MARK = 999_999;
+/** The mark that resources/nu/deep.nu prints after the script. */
+const ENDED_MARK = 999_998;
 
 /** Turns what a process writes into a run's events, and keeps its time. */
 export class Recorder {
@@ -19,6 +21,7 @@ export class Recorder {
   private lastOutput = Buffer.alloc(0);
   private tailIsStdout = true;
   private startedMs?: number;
+  private endedMs?: number;
   private launchedAt = { epochMs: 0, ns: 0n };
 
   constructor(
@@ -61,7 +64,11 @@ export class Recorder {
 
   finish(ending: Omit<Ending, 'errorLine'>): TimedBlock[] {
     this.filter?.flush();
-    return this.timeline.finish({ ...ending, errorLine: this.filter?.reportedLine });
+    return this.timeline.finish({
+      ...ending,
+      totalMs: Math.min(ending.totalMs, this.endedMs ?? Infinity),
+      errorLine: this.filter?.reportedLine,
+    });
   }
 
   /** How the time before the first block divides. */
@@ -88,6 +95,7 @@ export class Recorder {
 
   private begin(index: number, atMs: number): void {
     if (index === STARTED_MARK) this.startedMs ??= atMs;
+    if (index === ENDED_MARK) this.endedMs = atMs;
     const startMs = this.timeline.begin(index, Math.min(atMs, this.elapsedMs));
     if (startMs === undefined) return;
     this.around.before();

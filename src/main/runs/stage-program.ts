@@ -56,8 +56,8 @@ function deepWrapper(runPath: string, maxDepth: number): string {
   return [
     `__tidepool_finish (__tidepool_profile --spans --max-depth ${maxDepth + WRAPPER_DEPTH} { try {`,
     `source ${quote(runPath)}`,
-    // An external that came last would otherwise write to `debug profile`, which drops what it gets.
-    'null',
+    // This also keeps an external that came last from writing to `debug profile`, which drops what it gets.
+    '__tidepool_end',
     '} catch {|error| __tidepool_fail $error } })',
   ].join('\n');
 }

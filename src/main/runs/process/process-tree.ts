@@ -91,9 +91,10 @@ function cpuMs(pid: number): number {
 export function usageOfTree(root: number): Usage {
   let processes: Pick<ProcessEntry, 'pid' | 'memoryBytes'>[];
   if (existsSync(`/proc/${root}/task/${root}/children`)) {
-    processes = [{ pid: root }];
-    for (const { pid } of processes)
-      processes.push(...childrenOf(pid).map((child) => ({ pid: child })));
+    // A child shows twice if it passes from one of its parent's threads to another meanwhile.
+    const pids = new Set([root]);
+    for (const pid of pids) for (const child of childrenOf(pid)) pids.add(child);
+    processes = [...pids].map((pid) => ({ pid }));
   } else processes = sessionProcesses(root);
   return {
     processes: processes.length,

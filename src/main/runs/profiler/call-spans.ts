@@ -1,7 +1,7 @@
 import type { CallSpan, DeepProfile } from '../../../shared/deep-profile';
 import type { TimedBlock } from '../../../shared/profile';
 import { LineIndex } from '../../nu/lines';
-import { type Instruction, readInstructions } from './instructions';
+import { type Instruction, readInstructions, SHOW_COMMAND } from './instructions';
 import type { DeepReport } from './report-file';
 
 /** An instruction that is no call shows only if reading a stream made it slow. */
@@ -84,7 +84,7 @@ class SpanBuilder {
       ) {
         const place = isCall ? this.map.locate(instruction) : undefined;
         const span: CallSpan = {
-          ...this.identify(isCall ? command : undefined, place?.code),
+          ...this.identify(command, place?.code),
           block: parent.block,
           depth: parent.depth + 1,
           startMs: atMs,
@@ -106,7 +106,9 @@ class SpanBuilder {
   }
 
   private identify(command: string | undefined, code = ''): Pick<CallSpan, 'name' | 'kind'> {
-    if (command === undefined) return { name: '(stream)', kind: 'stream' };
+    if (command === SHOW_COMMAND) return { name: '(print the result)', kind: 'stream' };
+    if (command === undefined || OWN_COMMAND.test(command))
+      return { name: '(stream)', kind: 'stream' };
     if (command === 'run-external')
       return { name: `^${code.replace(/^\^/, '').split(/\s/)[0]}`, kind: 'external' };
     return { name: command, kind: this.builtIns.has(command) ? 'built-in' : 'custom' };

@@ -1,3 +1,6 @@
+/** It prints the script's last value, and so reads its last stream, several calls down. */
+export const SHOW_COMMAND = '__tidepool_show';
+
 /** One row of `debug profile`, with the rows that ran inside it. */
 export interface Instruction {
   /** The command, if this is a call. */
@@ -64,6 +67,22 @@ function reclaimWaiting(siblings: Row[]): void {
   }
 }
 
+/** Moves the rows inside `row` that have an owner over to it. Returns the time that went with them. */
+function handBack(row: Row, ownerOf: (inner: Row) => Row | undefined, atAnyDepth: boolean): number {
+  let movedMs = 0;
+  row.children = row.children.filter((child) => {
+    const owner = ownerOf(child);
+    if (owner) {
+      owner.children.push(child);
+      owner.durationMs += child.durationMs;
+      movedMs += child.durationMs;
+    } else if (atAnyDepth) movedMs += handBack(child, ownerOf, true);
+    return !owner;
+  });
+  row.durationMs -= movedMs;
+  return movedMs;
+}
+
 /**
  * `each` and its like return at once, and their closure runs inside whatever reads the stream. This
  * moves that work back under the command that was given the closure.
@@ -74,18 +93,14 @@ function reclaimLazyWork(siblings: Row[]): void {
   const owners = new Map<number, { closure: Row; call: Row }>();
   for (const row of siblings) {
     if (row.isClosure) closures.push(row);
-    row.children = row.children.filter((child) => {
-      const owner =
-        owners.size > 0 &&
-        [...owners.values()].find(
-          ({ closure }) => closure.start <= child.start && child.end <= closure.end,
-        );
-      if (!owner || closures.some((own) => own.start === owner.closure.start)) return true;
-      owner.call.children.push(child);
-      owner.call.durationMs += child.durationMs;
-      row.durationMs -= child.durationMs;
-      return false;
-    });
+    const ownerOf = (inner: Row): Row | undefined =>
+      [...owners.values()].find(
+        ({ closure }) =>
+          closure.start <= inner.start &&
+          inner.end <= closure.end &&
+          !closures.some((own) => own.start === closure.start),
+      )?.call;
+    if (owners.size > 0) handBack(row, ownerOf, row.command === SHOW_COMMAND);
     if (row.command === undefined) continue;
     for (const closure of closures) owners.set(closure.start, { closure, call: row });
     closures = [];
