@@ -80,7 +80,7 @@ test('a file changed on disk is reloaded if clean, and never overwritten unasked
 
   await app.setScript('print mine\n');
   writeFiles(folder, { 'a.nu': 'print theirs' });
-  await expect(app.page.getByRole('note')).toContainText('changed on disk');
+  await expect(app.page.locator('.notice')).toContainText('changed on disk');
   await app.dialogs.answer('Cancel');
   await app.press('ControlOrMeta+s');
   await expect.poll(() => app.dialogs.asked()).toHaveLength(1);

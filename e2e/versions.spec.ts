@@ -52,7 +52,7 @@ test('warns of a source that fails, and takes a nu of the user’s own', async (
   chmodSync(join(folder, 'nu'), 0o755);
   const app = await launch({ env: env() });
   await app.clickMenuItem('view.versions');
-  await expect(app.page.getByRole('note')).toContainText('npm registry');
+  await expect(app.page.locator('.notice')).toContainText('npm registry');
 
   await app.dialogs.choose(join(folder, 'nu'));
   await app.button('Add your own nu…').click();
