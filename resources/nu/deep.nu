@@ -12,10 +12,23 @@ def __tidepool_fail [error: record] {
     $error.exit_code? | default 1 | into string | save --force $"($env.TMPDIR)/.tidepool-exit-code"
 }
 
+# Too many rows lose their deepest levels, so that every block keeps its outer calls.
+def __tidepool_outermost [rows: list] {
+    if ($rows | length) <= $__TIDEPOOL_MAX_ROWS { return $rows }
+    mut kept = 0
+    mut deepest = 2
+    for level in ($rows.depth | uniq --count | sort-by value) {
+        $kept += $level.count
+        if $kept <= $__TIDEPOOL_MAX_ROWS and $level.value > $deepest { $deepest = $level.value }
+    }
+    let limit = $deepest
+    $rows | where depth <= $limit | first $__TIDEPOOL_MAX_ROWS
+}
+
 # Reports what `debug profile` found, and ends with the script's exit code.
 def __tidepool_finish [rows: list] {
     let report = {
-        rows: ($rows | first $__TIDEPOOL_MAX_ROWS | select depth span.start span.end duration_ms instruction | to tsv --noheaders)
+        rows: (__tidepool_outermost $rows | select depth span.start span.end duration_ms instruction | to tsv --noheaders)
         isCut: (($rows | length) > $__TIDEPOOL_MAX_ROWS)
         builtIns: (scope commands | where type != custom | get name)
         files: (view files | where filename =~ '\.nu$|^/' and size < 1000000 | each {|file| {

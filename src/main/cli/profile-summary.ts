@@ -13,7 +13,7 @@ export function commandTable({ spans, cutBy, maxDepth }: DeepProfile): string {
   const totals = commandTotals(spans);
   const cut = {
     depth: ` Calls deeper than ${maxDepth} count towards their caller; --depth changes that.`,
-    size: ' There were too many calls to keep, so the later ones are missing.',
+    size: ' There were too many calls to keep, so the deepest count towards their caller.',
   };
   return [
     paint('bold', row(['self', 'total', 'calls'], 'command')),

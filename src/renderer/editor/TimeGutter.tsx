@@ -22,6 +22,7 @@ export function TimeGutter({ tabId, editor, script }: Props): ReactNode {
     const subscriptions = [
       editor.onDidScrollChange(redraw),
       editor.onDidLayoutChange(redraw),
+      editor.onDidContentSizeChange(redraw),
       editor.onDidChangeModelContent(redraw),
     ];
     return () => subscriptions.forEach((subscription) => subscription.dispose());

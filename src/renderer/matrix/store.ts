@@ -23,7 +23,7 @@ export interface TabMatrix extends Partial<Record<Mode, Job>> {
 
 const INITIAL: TabMatrix = { mode: 'matrix', range: '' };
 
-const useMatrices = create<Record<string, TabMatrix | undefined>>(() => ({}));
+export const useMatrices = create<Record<string, TabMatrix | undefined>>(() => ({}));
 const matrixOf = (tabId: string): TabMatrix => useMatrices.getState()[tabId] ?? INITIAL;
 
 export const useMatrix = (tabId: string): TabMatrix => useMatrices((all) => all[tabId] ?? INITIAL);
@@ -35,6 +35,10 @@ export function updateMatrix(tabId: string, changes: Partial<TabMatrix>): void {
 export function updateJob(tabId: string, mode: Mode, change: (job: Job) => Job): void {
   const job = matrixOf(tabId)[mode];
   if (job) updateMatrix(tabId, { [mode]: change(job) });
+}
+
+export function hasActiveJob(tabId: string): boolean {
+  return activeMode(matrixOf(tabId)) !== undefined;
 }
 
 export function activeMode({ matrix, bisect }: TabMatrix): Mode | undefined {

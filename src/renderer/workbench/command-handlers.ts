@@ -24,6 +24,7 @@ import { useOptionsPanel } from '../run-options/store';
 import { isActive, profileOf } from '../runs/run-state';
 import { useRuns } from '../runs/store';
 import { useSandbox } from '../sandbox/store';
+import { hasActiveJob, stopJob } from '../matrix/store';
 import { lockVersions, useHeaderEdit } from '../script-header/store';
 import { newScript, openWelcome, saveScript, saveScriptAs } from '../scripts/script-files';
 import { openShell } from '../shell/open-shell';
@@ -107,7 +108,10 @@ export const commandHandlers: CommandHandlers = {
     (tab) => runTab(tab, true),
     (tab) => !isRunning(tab) && canRun(tab) && useSandbox.getState().status?.available === false,
   ),
-  'run.stop': onTab((tab) => stopSeries(tab.id), isRunning),
+  'run.stop': onTab(
+    (tab) => (isRunning(tab) ? stopSeries(tab.id) : stopJob(tab.id)),
+    (tab) => isRunning(tab) || hasActiveJob(tab.id),
+  ),
   'run.selection': onTab(runSelection, canRunPart),
   'run.through': onTab(runThroughCursor, canRunPart),
   'run.step': onTab(stepThroughPipeline, canRunPart),

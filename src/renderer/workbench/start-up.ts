@@ -77,5 +77,6 @@ function keepMainInformed(): void {
   usePages.subscribe(update);
   useSourcePlaces.subscribe(update);
   useTrials.subscribe(update);
+  useMatrices.subscribe(update);
   useHeaderEdit.subscribe(update);
 }

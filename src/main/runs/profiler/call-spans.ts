@@ -111,7 +111,9 @@ class SpanBuilder {
       return { name: '(stream)', kind: 'stream' };
     if (command === 'run-external')
       return { name: `^${code.replace(/^\^/, '').split(/\s/)[0]}`, kind: 'external' };
-    return { name: command, kind: this.builtIns.has(command) ? 'built-in' : 'custom' };
+    if (this.builtIns.has(command)) return { name: command, kind: 'built-in' };
+    // Nushell gives the name that it was defined by, without its module's.
+    return { name: code.endsWith(` ${command}`) ? code : command, kind: 'custom' };
   }
 }
 
