@@ -12,8 +12,10 @@ export class ScriptDocument {
   private anchored: RunState['started'];
   private anchors: string[] = [];
 
-  constructor({ id, text }: ScriptTab) {
-    this.model = monaco.editor.createModel(text, LANGUAGE);
+  constructor({ id, text, name }: ScriptTab) {
+    // Lists of references show the last part of this.
+    const uri = monaco.Uri.from({ scheme: 'script', path: `/${name}`, query: id });
+    this.model = monaco.editor.createModel(text, LANGUAGE, uri);
     this.model.onDidChangeContent(() => updateTab<ScriptTab>(id, { text: this.model.getValue() }));
   }
 

@@ -13,6 +13,7 @@ import { connectShelf } from '../modules/shelf-store';
 import { attempt, notify } from '../notifications/store';
 import { connectReruns } from '../run-options/rerun-on-change';
 import { connectRuns } from '../runs/controller';
+import { useMatrices } from '../matrix/store';
 import { useRuns } from '../runs/store';
 import { checkSandbox } from '../sandbox/store';
 import { checkDisk } from '../scripts/disk-changes';
