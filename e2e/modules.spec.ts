@@ -238,6 +238,10 @@ test('adds a registry, adds and locks a module in a script, and tends the cache'
 
   await app.button('Remove the registry harbour').click();
   await expect(registries).not.toContainText('harbour');
+  // The language server uses the module until it has seen the header go, and Prune would spare it.
+  await expect
+    .poll(() => app.page.evaluate(() => Reflect.get(window, 'tidepool').call('cache.list')))
+    .toMatchObject({ value: { modules: [{ inUse: false }, { inUse: false }] } });
   const cache = app.page.getByRole('group', { name: 'Cache' });
   await cache.getByText('Cache').click();
   await expect(cache).toContainText(commit.slice(0, 7));
