@@ -20,6 +20,15 @@ function readProc(path: string): string {
   }
 }
 
+/** The fields after the program's name, which may itself hold spaces and brackets. */
+function statFields(pid: number): number[] {
+  const stat = readProc(`${pid}/stat`);
+  return stat
+    .slice(stat.lastIndexOf(')') + 2)
+    .split(' ')
+    .map(Number);
+}
+
 function listProcesses(): ProcessEntry[] {
   if (process.platform !== 'linux') {
     const table = execFileSync('/bin/ps', ['-A', '-o', 'pid=,ppid=,pgid=,rss='], {
@@ -38,13 +47,10 @@ function listProcesses(): ProcessEntry[] {
   }
   return readdirSync('/proc')
     .filter((name) => /^\d+$/.test(name))
-    .map((name) => {
-      const stat = readProc(`${name}/stat`);
-      const [, parent = 0, , leader = 0] = stat
-        .slice(stat.lastIndexOf(')') + 2)
-        .split(' ')
-        .map(Number);
-      return { pid: Number(name), parent, leader };
+    .map(Number)
+    .map((pid) => {
+      const [, parent = 0, , leader = 0] = statFields(pid);
+      return { pid, parent, leader };
     });
 }
 
@@ -80,12 +86,9 @@ export interface Usage {
 
 /** Its own time and that of the children that it has waited for. Linux counts in hundredths of a second. */
 function cpuMs(pid: number): number {
-  const stat = readProc(`${pid}/stat`);
-  return stat
-    .slice(stat.lastIndexOf(')') + 2)
-    .split(' ')
+  return statFields(pid)
     .slice(11, 15)
-    .reduce((sum, ticks) => sum + Number(ticks) * 10, 0);
+    .reduce((sum, ticks) => sum + ticks * 10, 0);
 }
 
 export function usageOfTree(root: number): Usage {
