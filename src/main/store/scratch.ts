@@ -11,7 +11,6 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { readdir, rmdir, unlink } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { systemCode } from '../../shared/errors';
@@ -82,23 +81,6 @@ export function removeTree(path: string): void {
     unlockFolders(path);
     rmSync(path, { recursive: true, force: true, maxRetries: 3 });
   }
-}
-
-/** Node's own `rm` starts on every file at once, which stalls the event loop in a large tree. */
-async function removeInBatches(folder: string): Promise<void> {
-  const entries = await readdir(folder, { withFileTypes: true });
-  const files = entries.filter((entry) => !entry.isDirectory());
-  while (files.length > 0)
-    await Promise.all(files.splice(-32).map(({ name }) => unlink(join(folder, name))));
-  for (const entry of entries) {
-    if (entry.isDirectory()) await removeInBatches(join(folder, entry.name));
-  }
-  await rmdir(folder);
-}
-
-/** As `removeTree`, for a folder of Tidepool's own that is so large that the app would stall. */
-export function removeTreeAsync(folder: string): Promise<void> {
-  return removeInBatches(folder).catch(() => removeTree(folder));
 }
 
 function unlockFolders(folder: string): void {

@@ -5,7 +5,8 @@ import { z } from 'zod';
 import { systemCode } from '../../../shared/errors';
 import { writeFileAtomic } from '../../store/atomic-write';
 import { dataPath } from '../../store/folders';
-import { removeTreeAsync, reservePartial } from '../../store/scratch';
+import { removeTreeAsync } from '../../store/remove-tree-async';
+import { reservePartial } from '../../store/scratch';
 import { sizeOf, type Step } from './entry';
 import { isPlainPath } from './paths';
 
