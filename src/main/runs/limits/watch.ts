@@ -25,13 +25,17 @@ export function watchLimits(
   const [first, ...others] = diskFolders;
   const disk = first === undefined ? undefined : new DiskUse([first, ...others]);
   let isMeasuringDisk = false;
+  let wasCrowded = false;
 
   function check(): void {
     if (pid && process.platform !== 'win32') {
       const usage = usageOfTree(pid);
       const { processes, memoryBytes } = usage;
       onUsage?.(usage);
-      if (processes - overhead > limits.maxProcesses) onHit('processes');
+      // A reading is no snapshot: it can count a helper that ends and the one that follows it.
+      const isCrowded = processes - overhead > limits.maxProcesses;
+      if (isCrowded && wasCrowded) onHit('processes');
+      wasCrowded = isCrowded;
       if (memoryBytes > limits.memoryBytes) onHit('memory');
     }
     if (!disk || isMeasuringDisk) return;
