@@ -108,10 +108,19 @@ test('repeated runs are compared across an edit, a version and the history', asy
   await expect(sides).toContainText('Baseline: 4 runs');
   await expect(rowOf(app, 'sleep 400ms')).toContainText('slower');
 
+  const compareWithOlder = async () => {
+    await app.button('Compare with').click();
+    await app.page.getByRole('menuitem', { name: 'Another Nushell' }).press('ArrowRight');
+    await app.page.getByRole('menuitem', { name: '0.101.0' }).press('Enter');
+  };
+  await app.setScript('let wait = if (version).minor < 107 { 400ms } else { 1ms }\n\nsleep $wait');
+  await compareWithOlder();
+  await expect(sides).toContainText('Baseline: 4 runs on nu 0.101.0');
+  await expect(sides).toContainText('Now: 4 runs on nu 0.115.1');
+  await expect(rowOf(app, 'sleep $wait')).toContainText('faster');
+
   await app.setScript('{A: 1} | get a');
-  await app.button('Compare with').click();
-  await app.page.getByRole('menuitem', { name: 'Another Nushell' }).press('ArrowRight');
-  await app.page.getByRole('menuitem', { name: '0.101.0' }).press('Enter');
+  await compareWithOlder();
   await expect(sides).toContainText('Baseline: 1 run on nu 0.101.0');
   await expect(app.region('Timeline')).toContainText('Run 2 of 8 did not end well');
 });
