@@ -1,23 +1,52 @@
-import { defineConfig } from 'vite';
+import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 
-// The CLI is built apart from the app, so that its chunks hold only what it needs to start.
+/** The launcher can then read the bundle as Latin-1, which needs no decoding. */
+const asciiOnly: Plugin = {
+  name: 'ascii-only',
+  generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type !== 'chunk') continue;
+      chunk.code = chunk.code.replace(
+        /[\u0080-\uffff]/g,
+        (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      );
+    }
+  },
+};
+
+function entry(name: string, emptyOutDir: boolean): EnvironmentOptions {
+  return {
+    consumer: 'server',
+    resolve: { noExternal: true, external: Object.keys(manifest.dependencies) },
+    build: {
+      ssr: true,
+      outDir: 'out/cli',
+      emptyOutDir,
+      target: 'node20',
+      minify: true,
+      rolldownOptions: {
+        input: { [name]: `src/main/cli/${name}.ts` },
+        output: {
+          format: 'cjs',
+          dynamicImportInCjs: false,
+          entryFileNames: '[name].js',
+          chunkFileNames: '[name]-[hash].js',
+        },
+      },
+    },
+  };
+}
+
+// The CLI is built apart from the app, so that its chunks hold only what it needs to start. So is
+// its launcher, since a chunk that the two shared would be compiled anew at every start.
 export default defineConfig({
   logLevel: 'warn',
-  ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
-  build: {
-    ssr: true,
-    outDir: 'out/cli',
-    target: 'node20',
-    minify: true,
-    rolldownOptions: {
-      input: { index: 'src/main/cli/index.ts', launcher: 'src/main/cli/launcher.ts' },
-      output: {
-        format: 'cjs',
-        dynamicImportInCjs: false,
-        entryFileNames: '[name].js',
-        chunkFileNames: '[name]-[hash].js',
-      },
+  plugins: [asciiOnly],
+  environments: { index: entry('index', true), launcher: entry('launcher', false) },
+  builder: {
+    async buildApp(builder) {
+      for (const name of ['index', 'launcher']) await builder.build(builder.environments[name]);
     },
   },
 });

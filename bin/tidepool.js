@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 try {
-  require.resolve('../out/cli/launcher.js');
-} catch {
+  require('../out/cli/launcher.js');
+} catch (error) {
+  if (error.code !== 'MODULE_NOT_FOUND' || error.requireStack[0] !== __filename) throw error;
   console.error('tidepool: this checkout is not built yet. Run `npm start -- --help` in it once.');
   process.exit(125);
 }
-require('../out/cli/launcher.js');

@@ -15,9 +15,11 @@ function exitCodeAfter(error: unknown): number {
   return EXIT_CODES.error;
 }
 
-const args = process.argv.slice(2);
+const [verb = 'open', ...args] = process.argv.slice(2);
+// With nothing left to do, Node would still spend milliseconds on tearing itself down.
+process.once('beforeExit', () => process.exit());
 sweepScratch();
 onDamagedFile(printNotice);
-createProgram()
-  .parseAsync(args.length > 0 ? args : ['open'], { from: 'user' })
+createProgram(verb)
+  .then((program) => program.parseAsync([verb, ...args], { from: 'user' }))
   .catch((error: unknown) => (process.exitCode = exitCodeAfter(error)));

@@ -7,7 +7,7 @@ import type { RunEvent, RunResult } from '../../shared/run-events';
 import type { Gate } from '../sandbox/network/gate';
 import { platformSandbox } from '../sandbox/platform';
 import { noSandbox, type Sandbox, type SandboxPolicy } from '../sandbox/policy';
-import { createScratch, removeTree } from '../store/scratch';
+import { createScratch, removeScratch } from '../store/scratch';
 import { buildEnvironment, type Environment } from './environment';
 import { errorPlaceIn } from './error-place';
 import { type RunIo, wiringFor } from './io';
@@ -215,7 +215,7 @@ export async function execute(job: Job, io: RunIo, observer: Observer): Promise<
     return await new Execution(scratch, sandbox, job, io, observer).perform();
   } finally {
     try {
-      removeTree(scratch);
+      removeScratch(scratch);
     } catch (error) {
       observer.emit({
         type: 'notice',

@@ -7,8 +7,10 @@ import {
   readFileSync,
   realpathSync,
   renameSync,
+  rmdirSync,
   rmSync,
   statSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { hostname } from 'node:os';
@@ -70,6 +72,17 @@ export function publishFolder(built: string, destination: string): void {
     renameSync(built, destination);
   } catch (error) {
     if (!statSync(destination, { throwIfNoEntry: false })?.isDirectory()) throw error;
+  }
+}
+
+/** `removeTree` for a folder from `createScratch`. Where nothing is in the way, it takes half the time. */
+export function removeScratch(folder: string): void {
+  try {
+    for (const entry of readdirSync(folder, { withFileTypes: true }))
+      (entry.isDirectory() ? removeScratch : unlinkSync)(join(folder, entry.name));
+    rmdirSync(folder);
+  } catch {
+    removeTree(folder);
   }
 }
 

@@ -3,8 +3,8 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
-  rmSync,
   statSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -45,7 +45,7 @@ export function markUsed(checkoutFolder: string): void {
     // Not recursive, which would bring back the folder of a checkout that was just removed.
     if (!statSync(folder, { throwIfNoEntry: false })) mkdirSync(folder);
     writeFileSync(join(folder, ownerPrefix()), '');
-    for (const path of earlier) if (isAbandoned(path)) rmSync(path, { force: true });
+    for (const path of earlier) if (isAbandoned(path)) unlinkSync(path);
   } catch {
     // A full or read-only cache must not stop a module that is already in it from running.
   }

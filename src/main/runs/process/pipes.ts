@@ -1,42 +1,39 @@
-import { execFileSync } from 'node:child_process';
 import { closeSync, constants, openSync } from 'node:fs';
 import { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import { DescriptorReader } from './descriptor-reader';
+import { makeNamedPipe } from './named-pipe';
 
 const { O_NONBLOCK, O_RDONLY, O_WRONLY } = constants;
 
 export interface Pipe {
   /** The program's end. */
   descriptor: number;
-  reader?: DescriptorReader;
+  /** Begins to read. That takes Node a while, so it is left until the program is starting. */
+  read?(): DescriptorReader;
   close(): void;
 }
 
-/** Node's own pipes are sockets, on which a script could not open /dev/stdin or /dev/stderr. */
-export function makeNamedPipes(paths: string[]): void {
-  if (paths.length === 0) return;
-  execFileSync('mkfifo', paths, {
-    stdio: 'ignore',
-    env: { PATH: `/usr/bin:/bin:${process.env.PATH}` },
-  });
-}
-
 export function outputPipe(path: string, onData: (data: Buffer) => void): Pipe {
+  makeNamedPipe(path);
   const ours = openSync(path, O_RDONLY | O_NONBLOCK);
   const descriptor = openSync(path, O_WRONLY);
-  const reader = new DescriptorReader(ours, new Socket({ fd: ours, writable: false }), onData);
+  let reader: DescriptorReader | undefined;
+  const read = (): DescriptorReader =>
+    (reader ??= new DescriptorReader(ours, new Socket({ fd: ours, writable: false }), onData));
   return {
     descriptor,
-    reader,
+    read,
     close() {
-      reader.drain();
+      // With no writer left, the end is read as such, and not through a costly error.
       closeSync(descriptor);
+      read().drain();
     },
   };
 }
 
 export function inputPipe(path: string, source: Readable): Pipe {
+  makeNamedPipe(path);
   // Spawning makes the program's end block again.
   const descriptor = openSync(path, O_RDONLY | O_NONBLOCK);
   const writer = new Socket({ fd: openSync(path, O_WRONLY | O_NONBLOCK), readable: false });

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { Child, Launch } from './child';
 import { killGroup, killTree } from './kill-tree';
 import { leakedDescriptors } from './leaked-descriptors';
-import { inputPipe, makeNamedPipes, outputPipe, type Pipe } from './pipes';
+import { inputPipe, outputPipe, type Pipe } from './pipes';
 
 type Stdio = number | 'inherit' | 'ignore';
 
@@ -22,7 +22,6 @@ function openPipes({
 }: Launch): Partial<Record<'stdin' | 'stdout' | 'stderr', Pipe>> {
   const source = typeof wiring.stdin === 'string' ? undefined : wiring.stdin;
   const outputs = (['stdout', 'stderr'] as const).filter((name) => wiring[name] === 'pipe');
-  makeNamedPipes([...(source ? ['stdin'] : []), ...outputs].map((name) => join(scratch, name)));
   const pipes: ReturnType<typeof openPipes> = {};
   if (source) pipes.stdin = inputPipe(join(scratch, 'stdin'), source);
   for (const name of outputs)
@@ -100,7 +99,8 @@ export async function spawnPosix(launch: Launch): Promise<Child> {
     running = false;
     close();
   });
-  const streams = [terminal, ...Object.values(pipes)].flatMap((end) => end?.reader?.stream ?? []);
+  const readers = [terminal?.reader, ...Object.values(pipes).map((pipe) => pipe.read?.())];
+  const streams = readers.flatMap((reader) => reader?.stream ?? []);
   return {
     pid: child.pid,
     exitCode,
