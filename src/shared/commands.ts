@@ -1,3 +1,9 @@
+import { embedCommands } from './embeds-ipc';
+import { graphCommands } from './graph-ipc';
+import { testCommands } from './tests-ipc';
+import { taskCommands } from './tasks-ipc';
+import { projectCommands } from './project-ipc';
+
 interface CommandInfo {
   title: string;
   /** In the notation of Electron's accelerators. */
@@ -63,6 +69,11 @@ const commands = {
   'view.versions': { title: 'Show Versions' },
   'view.nextPane': { title: 'Focus Next Pane', shortcut: 'F6' },
   'help.welcome': { title: 'Open the Welcome Script' },
+  ...projectCommands,
+  ...taskCommands,
+  ...testCommands,
+  ...graphCommands,
+  ...embedCommands,
 } satisfies Record<string, CommandInfo>;
 
 export type CommandId = keyof typeof commands;

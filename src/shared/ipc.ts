@@ -20,6 +20,11 @@ import { type Session, sessionSchema } from './session';
 import type { Shelf } from './shelf';
 import type { ShellCatalog } from './shells';
 import { type RememberedGrants, subjectSchema, type TabAccess, WISH_KINDS } from './tab-access';
+import { type ProjectAnswers, projectCalls, type ProjectEvents } from './project-ipc';
+import { type TaskAnswers, taskCalls, type TaskEvents } from './tasks-ipc';
+import { type TestAnswers, testCalls, type TestEvents } from './tests-ipc';
+import { type GraphAnswers, graphCalls, type GraphEvents } from './graph-ipc';
+import { type EmbedAnswers, embedCalls, type EmbedEvents } from './embeds-ipc';
 import { valueCalls } from './values-ipc';
 
 const nothing = z.undefined();
@@ -154,10 +159,23 @@ export const callSchemas = {
   ...languageCalls,
   ...valueCalls,
   ...matrixCalls,
+  ...embedCalls,
+  ...graphCalls,
+  ...testCalls,
+  ...taskCalls,
+  ...projectCalls,
 };
 
 /** The calls that answer with a value. */
-interface Answers extends LanguageAnswers, MatrixAnswers {
+interface Answers
+  extends
+    LanguageAnswers,
+    EmbedAnswers,
+    GraphAnswers,
+    TestAnswers,
+    TaskAnswers,
+    ProjectAnswers,
+    MatrixAnswers {
   'window.takeOpenings': Opening[];
   'files.choose': Opening[];
   'files.read': ScriptFile;
@@ -210,7 +228,15 @@ interface Answers extends LanguageAnswers, MatrixAnswers {
 }
 
 /** Everything that main tells the renderer unasked. */
-export interface Events extends LanguageEvents, MatrixEvents {
+export interface Events
+  extends
+    LanguageEvents,
+    EmbedEvents,
+    GraphEvents,
+    TestEvents,
+    TaskEvents,
+    ProjectEvents,
+    MatrixEvents {
   command: CommandId;
   /** `window.takeOpenings` has something new. */
   'window.openingsWaiting': undefined;
@@ -237,6 +263,8 @@ export interface ScriptFile {
 export interface ScriptFolder {
   name: string;
   path: string;
+  /** The root of the project that it belongs to, which may lie above it. */
+  project: string;
   /** Each name is relative to the folder. */
   scripts: { name: string; path: string }[];
   /** The folder is too large to have been searched to its end. */

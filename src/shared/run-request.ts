@@ -64,6 +64,11 @@ export const grantsSchema: z.ZodType<Grants> = z.strictObject({
 
 export const runRequestSchema = z.strictObject({
   target: z.discriminatedUnion('kind', [scriptTarget, commandTarget, shellTarget]),
+  /**
+   * The root of a project to run a script or a shell in. The run works in that folder and can read
+   * it, and has its modules and its Nushell.
+   */
+  project: z.string().optional(),
   /** A requirement or a `Shell.id`. It wins over what a module or script declares. */
   nuVersion: z.string().optional(),
   /** Time the blocks of a script. */

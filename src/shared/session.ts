@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { formValues } from './command-form';
 import { runOptionsSchema } from './run-options';
 import { moduleAddress, runRequestSchema } from './run-request';
+import { tasksTabFields } from './tasks-ipc';
+import { testsTabFields } from './tests-ipc';
+import { graphTabFields } from './graph-ipc';
 
 const { timeoutMs, memoryBytes, maxProcesses, scratchBytes } = runRequestSchema.shape;
 export const chosenLimits = z.object({ timeoutMs, memoryBytes, maxProcesses, scratchBytes });
@@ -59,6 +62,9 @@ const pastRunTab = tabBase.extend({
 
 const profileTab = tabBase.extend({ kind: z.literal('profile'), name: z.string() });
 
+const tasksTab = tabBase.extend(tasksTabFields);
+const testsTab = tabBase.extend(testsTabFields);
+const graphTab = tabBase.extend(graphTabFields);
 const tab = z.discriminatedUnion('kind', [
   scriptTab,
   commandTab,
@@ -66,6 +72,9 @@ const tab = z.discriminatedUnion('kind', [
   moduleTab,
   pastRunTab,
   profileTab,
+  graphTab,
+  testsTab,
+  tasksTab,
 ]);
 
 /** What the window comes back with. */
@@ -75,7 +84,7 @@ export const sessionSchema = z.object({
   /** The one whose scripts are listed. */
   folder: z.string().optional(),
   sideBar: z.object({
-    view: z.enum(['scripts', 'modules', 'history', 'grants', 'versions']),
+    view: z.enum(['scripts', 'modules', 'project', 'history', 'grants', 'versions']),
     open: z.boolean(),
     widthPx: z.number(),
   }),
@@ -92,3 +101,6 @@ export type ShellTab = z.infer<typeof shellTab>;
 export type ModuleTab = z.infer<typeof moduleTab>;
 export type PastRunTab = z.infer<typeof pastRunTab>;
 export type ProfileTab = z.infer<typeof profileTab>;
+export type TasksTab = z.infer<typeof tasksTab>;
+export type TestsTab = z.infer<typeof testsTab>;
+export type GraphTab = z.infer<typeof graphTab>;

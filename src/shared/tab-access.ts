@@ -3,7 +3,7 @@ import type { AccessWish, Grants } from './access';
 
 /** What grants can be remembered for. A module in a local folder has no commit. */
 export const subjectSchema = z.object({
-  kind: z.enum(['script', 'module']),
+  kind: z.enum(['script', 'module', 'project']),
   name: z.string(),
   /** A script's path, or a module's repository and its path there. */
   location: z.string(),

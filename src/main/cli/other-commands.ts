@@ -7,6 +7,11 @@ import {
   withRevisionOptions,
   withShellOptions,
 } from './options';
+import { addProjectCommands } from './project-commands';
+import { addTaskCommands } from './tasks-commands';
+import { addTestCommands } from './tests-commands';
+import { addGraphCommands } from './graph-commands';
+import { addEmbedCommands } from './embeds-commands';
 import { addVersionRunCommands } from './version-commands';
 
 function addModuleCommands(program: Command): void {
@@ -61,6 +66,11 @@ export function addOtherCommands(program: Command): void {
     .argument('[id]', 'which apply (default: the latest)')
     .action(async (id?: string) => (await import('./undo')).undoCommand(id));
   addModuleCommands(program);
+  addProjectCommands(program);
+  addTaskCommands(program);
+  addTestCommands(program);
+  addGraphCommands(program);
+  addEmbedCommands(program);
   addVersionCommands(program);
   program
     .command('doctor')

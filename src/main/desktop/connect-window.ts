@@ -23,6 +23,11 @@ import { runHandlers } from './handlers/runs';
 import { sessionHandlers } from './handlers/session';
 import { shelfHandlers } from './handlers/shelf';
 import { shellHandlers } from './handlers/shells';
+import { projectHandlers } from './handlers/project';
+import { taskHandlers } from './handlers/tasks';
+import { testHandlers } from './handlers/tests';
+import { graphHandlers } from './handlers/graph';
+import { embedHandlers } from './handlers/embeds';
 import { valueHandlers } from './handlers/values';
 import { windowHandlers } from './handlers/window';
 import type { LaunchQueue } from './launch-queue';
@@ -74,6 +79,11 @@ export function connectWindow(
     ...headerHandlers(context),
     ...registryHandlers(context),
     ...cacheHandlers(context),
+    ...projectHandlers(context),
+    ...taskHandlers(context),
+    ...testHandlers(context),
+    ...graphHandlers(context),
+    ...embedHandlers(context),
     'sandbox.status': sandboxStatus,
   });
 

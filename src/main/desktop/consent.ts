@@ -6,15 +6,17 @@ import type { ModuleAddress } from '../../shared/run-request';
 import { describeGrants, NO_GRANTS, toGrants } from '../../shared/tab-access';
 import type { StoredShelf } from '../explore/shelf';
 import { withGrants } from '../keeping/granted-access';
+import { setTrusted, trustedProjects } from '../keeping/trusted-projects';
 import { checkGrants } from '../sandbox/grants';
 import { listShells } from '../shells/catalog';
 import type { ChosenFiles } from './chosen-files';
 import { localLocation } from './local-source';
-import { askToGrant, askToReadLocally, askToRunUnsandboxed } from './questions';
+import { askToGrant, askToReadLocally, askToRunUnsandboxed, askToTrustProject } from './questions';
 
 /** A call is only the page's claim. Whatever widens its reach needs the user's own word. */
 export class Consent {
   private unsandboxedUntilQuit = false;
+  private readonly projectQuestions = new Map<string, Promise<boolean>>();
 
   constructor(
     private readonly window: BrowserWindow,
@@ -36,6 +38,18 @@ export class Consent {
     this.files.allowModulesIn(location);
   }
 
+  /** Asks once for each folder, ever. Nothing of a project is fetched, parsed or run before this. */
+  async toRunProject(root: string): Promise<void> {
+    if (trustedProjects().includes(root)) return;
+    // Several views can come to need it at once.
+    const answer =
+      this.projectQuestions.get(root) ??
+      askToTrustProject(this.window, root).finally(() => this.projectQuestions.delete(root));
+    this.projectQuestions.set(root, answer);
+    if (!(await answer)) throw new TidepoolError('cancelled', 'Cancelled.');
+    setTrusted(root, true);
+  }
+
   async toGrant(
     wishes: AccessWish[],
     { shareNet = false, draftFolder }: { shareNet?: boolean; draftFolder?: string } = {},
@@ -48,7 +62,11 @@ export class Consent {
     }
   }
 
-  async toRun(subject: string, { nuVersion, noSandbox }: InspectSettings): Promise<void> {
+  async toRun(
+    subject: string,
+    { nuVersion, noSandbox, project }: InspectSettings & { project?: string },
+  ): Promise<void> {
+    if (project !== undefined) await this.toRunProject(project);
     if (nuVersion && /[\\/]/.test(nuVersion)) await assertAddedShell(nuVersion);
     if (!noSandbox || this.unsandboxedUntilQuit) return;
     const answer = await askToRunUnsandboxed(this.window, subject);

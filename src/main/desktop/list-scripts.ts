@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { ScriptFolder } from '../../shared/ipc';
+import { findProjectRoot } from '../modules/project-root';
 
 const MAX_SCRIPTS = 1000;
 const MAX_FOLDERS = 2000;
@@ -27,6 +28,7 @@ export async function listScripts(root: string): Promise<ScriptFolder> {
   return {
     name: basename(root) || root,
     path: root,
+    project: findProjectRoot(root),
     scripts: names.slice(0, MAX_SCRIPTS).map((name) => ({ name, path: join(root, name) })),
     truncated: truncated || names.length > MAX_SCRIPTS,
   };

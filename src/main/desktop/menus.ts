@@ -1,5 +1,10 @@
 import { type BrowserWindow, Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import { COMMAND_IDS, type CommandId, COMMANDS } from '../../shared/commands';
+import { projectCommands } from '../../shared/project-ipc';
+import { taskCommands } from '../../shared/tasks-ipc';
+import { testCommands } from '../../shared/tests-ipc';
+import { graphCommands } from '../../shared/graph-ipc';
+import { embedCommands } from '../../shared/embeds-ipc';
 import type { SendEvent } from './gateway';
 
 const separator: Item = { type: 'separator' };
@@ -15,6 +20,7 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       registerAccelerator: false,
       click: () => send('command', id),
     }));
+  const allOf = (group: object): Item[] => items(...(Object.keys(group) as CommandId[]));
   const menu = (label: string, ...groups: Item[][]): Item => ({
     label,
     submenu: groups
@@ -69,6 +75,10 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       items('module.find', 'module.openFolder', 'module.openStandard'),
       items('module.reload'),
       items('script.addModule', 'script.lock'),
+    ),
+    menu(
+      'Pro&ject',
+      ...[projectCommands, taskCommands, testCommands, graphCommands, embedCommands].map(allOf),
     ),
     ...onMac({ role: 'windowMenu' }),
     menu('&Help', items('help.welcome'), offMac({ role: 'about' })),

@@ -57,6 +57,12 @@ export function askToReadLocally(window: BrowserWindow, location: string): Promi
   return confirm(window, `Open ${location}?`, detail, 'Open');
 }
 
+export function askToTrustProject(window: BrowserWindow, root: string): Promise<boolean> {
+  const detail =
+    'Tidepool will fetch its dependencies and run its code, in the sandbox, to list and run its tasks and tests. That code can read this folder. It can change nothing and reach no host unless you grant it.';
+  return confirm(window, `Run the code in ${root}?`, detail, 'Run Its Code');
+}
+
 export function askToOpenLink(window: BrowserWindow, url: URL): Promise<boolean> {
   return confirm(window, `Open ${url.host} in your browser?`, url.href, 'Open Link');
 }

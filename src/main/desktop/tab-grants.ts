@@ -30,6 +30,14 @@ export class TabGrants {
     return access;
   }
 
+  /** From now on the tab's grants are the project's, and can be remembered for it. */
+  bindProject(tabId: string, root: string): GrantedAccess {
+    const access = this.of(tabId);
+    if (!this.unbound.has(tabId))
+      access.bind({ kind: 'project', name: basename(root), location: root });
+    return access;
+  }
+
   /** A past run gets the access that it had, not what has been remembered for its script since. */
   neverBind(tabId: string): GrantedAccess {
     this.unbound.add(tabId);

@@ -50,6 +50,7 @@ export class RunRecord {
       ...chosenLimits.parse(request),
       target: await pinTarget(request.target, started.modules),
       nuVersion: isOwnShell ? request.nuVersion : started.nuVersion,
+      project: request.project,
       profile: request.profile,
       blocks: request.blocks,
       echo: request.echo,

@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS } from '../../shared/limits';
 import { type Ended, execute } from './execute';
-import type { Job } from './job';
+import { grantsFor, type Job } from './job';
 
 const MAX_CAPTURED_BYTES = 32_000_000;
 
@@ -9,7 +9,7 @@ export interface Captured extends Ended {
   stderr: string;
 }
 
-/** Runs a job for Tidepool's own use, with no grants, and collects its output. One that writes without end is stopped. */
+/** Runs a job for Tidepool's own use, with no grants but its project, and collects its output. One that writes without end is stopped. */
 export async function capture(
   { timeoutMs, ...job }: Omit<Job, 'grants' | 'limits'> & { timeoutMs: number },
   signal?: AbortSignal,
@@ -18,7 +18,11 @@ export async function capture(
   const overflow = new AbortController();
   let bytes = 0;
   const ended = await execute(
-    { ...job, grants: {}, limits: { ...DEFAULT_LIMITS, timeoutMs } },
+    {
+      ...job,
+      grants: grantsFor({ project: job.project }),
+      limits: { ...DEFAULT_LIMITS, timeoutMs },
+    },
     {},
     {
       signal: signal ? AbortSignal.any([signal, overflow.signal]) : overflow.signal,

@@ -47,6 +47,8 @@ export interface Job {
   shell: Shell;
   modules: Module[];
   program: ScriptProgram | GeneratedProgram | ReplProgram;
+  /** The root of the project that it works in, which `grants` lets it read. */
+  project?: string;
   noSandbox: boolean;
   grants: Grants;
   limits: Limits;
@@ -54,8 +56,17 @@ export interface Job {
 
 const LEAST_MEMORY_BYTES = 32e6;
 
-export function settingsOf(request: RunRequest): Pick<Job, 'noSandbox' | 'grants' | 'limits'> {
-  const { noSandbox = false, grants = {}, timeoutMs } = request;
+export function grantsFor({
+  project,
+  grants = {},
+}: Pick<RunRequest, 'project' | 'grants'>): Grants {
+  return project === undefined ? grants : { ...grants, read: [project, ...(grants.read ?? [])] };
+}
+
+export function settingsOf(
+  request: RunRequest,
+): Pick<Job, 'project' | 'noSandbox' | 'grants' | 'limits'> {
+  const { project, noSandbox = false, timeoutMs } = request;
   const limits = {
     timeoutMs,
     memoryBytes: request.memoryBytes ?? DEFAULT_LIMITS.memoryBytes,
@@ -64,5 +75,5 @@ export function settingsOf(request: RunRequest): Pick<Job, 'noSandbox' | 'grants
   };
   if (limits.memoryBytes < LEAST_MEMORY_BYTES)
     throw new TidepoolError('usage', 'Nushell cannot start with a memory limit below 32 MB.');
-  return { noSandbox, grants, limits };
+  return { project, noSandbox, grants: grantsFor(request), limits };
 }

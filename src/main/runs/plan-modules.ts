@@ -99,6 +99,19 @@ export async function planRepl(
     ...settingsOf(request),
     modules: await resolveModules({ addresses: target.modules }, options),
   };
+  const { project } = request;
+  if (project !== undefined) {
+    const { resolveProject } = await import('./plan-project');
+    const { shell, modules } = await resolveProject({ ...request, project }, options);
+    // Sourcing a script would run it.
+    const importable = modules.filter(({ loading }) => loading !== 'source');
+    return {
+      ...settings,
+      shell,
+      modules: [...importable, ...settings.modules],
+      program: { kind: 'repl' },
+    };
+  }
   const shell =
     settings.modules.length > 0
       ? (await requireFit({ ...settings, requirement: request.nuVersion }, options)).shell

@@ -6,7 +6,7 @@ import type { RunRequest, ScriptTarget } from '../../shared/run-request';
 import { excerptOf } from '../nu/excerpt';
 import { checkGrants } from '../sandbox/grants';
 import { readScript } from '../store/script-file';
-import { type Job, type ScriptProgram, settingsOf } from './job';
+import { grantsFor, type Job, type ScriptProgram, settingsOf } from './job';
 import { OLDEST_FOR_DEEP_PROFILE, OLDEST_PROFILABLE, traitsOf } from './nu-traits';
 import { planCommand, planRepl } from './plan-modules';
 import { needsOf, resolveNeeds } from './script-needs';
@@ -87,8 +87,8 @@ async function planScript(
 
 /** Resolves a request's Nushell and modules, downloading what is missing. */
 export function planJob(request: RunRequest, options: FetchOptions): Promise<Job> {
-  const { target, grants } = request;
-  if (grants) for (const warning of checkGrants(grants)) options.onNotice?.(warning);
+  const { target } = request;
+  for (const warning of checkGrants(grantsFor(request))) options.onNotice?.(warning);
   if (target.kind === 'script') return planScript(target, request, options);
   return target.kind === 'command'
     ? planCommand(target, request, options)

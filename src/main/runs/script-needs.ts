@@ -9,7 +9,7 @@ import type { Needs } from '../modules/manifests/script-header';
 import type { Module } from '../modules/module';
 import { resolveModules, type Wanted } from '../modules/resolve';
 import { findHeader } from '../nu/header';
-import { parseRequirement } from '../shells/requirement';
+import { isOneShell, parseRequirement } from '../shells/requirement';
 import { resolveShell } from '../shells/resolve';
 import { requireFit } from './fit/fit';
 
@@ -21,6 +21,7 @@ export interface ScriptRequest {
   /** Wins over the header's. */
   nuVersion?: string;
   noSandbox: boolean;
+  project?: string;
 }
 
 export async function needsOf(text: string): Promise<Needs> {
@@ -68,7 +69,7 @@ export async function resolveNeeds(
   request: ScriptRequest,
   options: FetchOptions,
 ): Promise<{ shell: Shell; modules: Module[] }> {
-  const { path, addresses, pinned, noSandbox } = request;
+  const { path, addresses, pinned, noSandbox, project } = request;
   if (needs.unknownFields.length > 0)
     options.onNotice?.(
       `Tidepool does not know ${needs.unknownFields.join(', ')} in the script's header, and ignores it.`,
@@ -78,7 +79,14 @@ export async function resolveNeeds(
     { ...needs, addresses, pinned, base: path ? dirname(path) : process.cwd() },
     options,
   );
-  const isDecided = modules.length === 0 || /^(\d+\.\d+\.\d+$|.*[\\/])/.test(requirement ?? '');
+  if (project !== undefined) {
+    const { resolveProject } = await import('./plan-project');
+    const around = await resolveProject({ project, nuVersion: requirement, noSandbox }, options);
+    // The script's own choice of a module comes first.
+    const others = around.modules.filter(({ name }) => !modules.some((own) => own.name === name));
+    return { shell: around.shell, modules: [...modules, ...others] };
+  }
+  const isDecided = modules.length === 0 || isOneShell(requirement);
   const shell = isDecided
     ? await resolveShell(requirement, options)
     : (await requireFit({ modules, requirement, noSandbox }, options)).shell;

@@ -17,9 +17,11 @@ export interface Folders {
 }
 
 /** The real folder that stands behind relative paths. */
-export function relativeBase({ program }: Job, io: RunIo): string | undefined {
+export function relativeBase({ program, project }: Job, io: RunIo): string | undefined {
   return (
-    io.relativeTo ?? (program.kind === 'script' && program.path ? dirname(program.path) : undefined)
+    project ??
+    io.relativeTo ??
+    (program.kind === 'script' && program.path ? dirname(program.path) : undefined)
   );
 }
 
@@ -48,7 +50,7 @@ function linkGranted(stage: Stage, paths: string[], base: string, folder: string
 /** Takes the links to granted paths out of a working folder that is kept, where they would count as its files. */
 export function removeGrantLinks(job: Job, io: RunIo): void {
   const [base, kept] = [relativeBase(job, io), io.workingFolder];
-  if (!base || !kept || kept.shownAt) return;
+  if (!base || !kept || kept.shownAt || job.project !== undefined) return;
   for (const path of grantedBelow(base, grantedPaths(job))) {
     try {
       const link = join(kept.path, path);
@@ -86,6 +88,7 @@ export function stageFolders(stage: Stage, job: Job, io: RunIo): Folders {
   // Links to all of the home folder would bring in the user's Nushell config.
   if (!paths.some((path) => isInside(path, homedir()))) linkGranted(stage, paths, homedir(), home);
 
+  if (job.project !== undefined && !kept?.shownAt) return { work: job.project, home, temp };
   const base = relativeBase(job, io);
   // After `--allow-write .`, a new file is meant to stay.
   if (base && !kept?.shownAt && grants.write?.some((path) => resolve(path) === base))

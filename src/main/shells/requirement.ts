@@ -108,3 +108,8 @@ export function newestFirst(a: { version: string }, b: { version: string }): num
 export function isReleaseVersion(text: string): boolean {
   return /^\d+\.\d+\.\d+$/.test(text);
 }
+
+/** Whether it is an exact version or the path of a `nu`, which leave nothing to choose. */
+export function isOneShell(requirement?: string): boolean {
+  return /^(\d+\.\d+\.\d+$|.*[\\/])/.test(requirement ?? '');
+}

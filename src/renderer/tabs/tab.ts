@@ -25,7 +25,17 @@ export interface TabKind<T extends Tab> {
   View: ComponentType<{ tab: T }>;
   title(tab: T): string;
   /** What Run does. Throws a `TidepoolError` if what the user typed cannot be run. */
-  plan(tab: T): RunPlan | Promise<RunPlan>;
+  plan?(tab: T): RunPlan | Promise<RunPlan>;
+  /** In place of `plan`, for a tab that is more than one run in one terminal. */
+  own?: {
+    /** Shown where Run usually is. */
+    Controls: ComponentType<{ tab: T }>;
+    hasVersionPicker?: boolean;
+    hasAccessMenu?: boolean;
+    run?(tab: T, noSandbox: boolean): unknown;
+    stop?(tab: T): unknown;
+    isRunning?(tab: T): boolean;
+  };
   canRun?(tab: T): boolean;
   /** Takes the place of a run if it returns true. */
   divertRun?(tab: T): boolean;

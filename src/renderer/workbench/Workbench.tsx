@@ -12,6 +12,7 @@ import type { Tab } from '../tabs/tab';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { ActivityBar } from './ActivityBar';
+import { FEATURES } from './features';
 import { RunControls } from './RunControls';
 import { SIDE_VIEWS } from './side-views';
 import { StatusBar } from './StatusBar';
@@ -57,6 +58,7 @@ export function Workbench(): ReactNode {
       <StatusBar />
       <Palette />
       <AddModuleDialog />
+      {FEATURES.map(({ Overlay }, index) => Overlay && <Overlay key={index} />)}
       <Notifications />
     </div>
   );
@@ -68,7 +70,7 @@ function WorkArea(): ReactNode {
     <main className="work-area">
       <div className="top-bar">
         <TabBar />
-        {tab && tab.kind !== 'profile' && <RunControls tab={tab} />}
+        {tab && tab.kind !== 'profile' && <TabControls tab={tab} />}
       </div>
       <div className="pane-body" role="tabpanel">
         <ErrorBoundary key={tab?.id} name="This tab">
@@ -77,6 +79,11 @@ function WorkArea(): ReactNode {
       </div>
     </main>
   );
+}
+
+function TabControls({ tab }: { tab: Tab }): ReactNode {
+  const { Controls = RunControls } = kindOf(tab).own ?? {};
+  return <Controls tab={tab} />;
 }
 
 function TabView({ tab }: { tab: Tab }): ReactNode {

@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
 import { openAccessPanel } from '../access/store';
 import { undoLatestApply } from '../changes/store';
+import { onTab } from '../commands/feature';
 import type { CommandHandler, CommandHandlers } from '../commands/registry';
 import { usePalette } from '../commands/store';
 import { keepAsBaseline, profilesOfTab, setBaseline } from '../compare/baselines';
@@ -32,37 +33,26 @@ import { activeTab, cycleTabs, useTabs } from '../tabs/store';
 import type { ModuleTab, ScriptTab, Tab } from '../tabs/tab';
 import { setTimeline, type TimelineView } from '../timeline/store';
 import { setPickerOpen } from '../versions/store';
+import { featureCommands } from './features';
 import { edit, find, focusNextPane, focusTimeline } from './focus';
 import { chooseAndOpen } from './openings';
 import { showSideView, toggleSideBar } from './store';
 import { canRun, closeTab, runTab, titleOf, tryOnFolder } from './tab-actions';
 import { kindOf } from './tab-kinds';
 
-/** A command on the active tab, enabled while there is one that it `applies` to. */
-function onTab<T extends Tab>(
-  run: (tab: T) => unknown,
-  applies: (tab: Tab) => boolean = () => true,
-): CommandHandler {
-  return {
-    enabled() {
-      const tab = activeTab();
-      return tab !== undefined && applies(tab);
-    },
-    run: () => run(activeTab() as T),
-  };
-}
-
 const isScript = (tab: Tab): boolean => tab.kind === 'script';
 const canEditHeader = (tab: Tab): boolean => isScript(tab) && !useHeaderEdit.getState().progress;
 const isRunning = (tab: Tab): boolean =>
-  isActive(useRuns.getState()[tab.id]) || isRepeating(tab.id);
+  isActive(useRuns.getState()[tab.id]) ||
+  isRepeating(tab.id) ||
+  !!kindOf(tab).own?.isRunning?.(tab);
 const isIdleScript = (tab: Tab): boolean => isScript(tab) && !isRunning(tab);
 /** A module's file may have taken the editor's place, and the cursor with it. */
 const canRunPart = (tab: Tab): boolean => isIdleScript(tab) && !useSourcePlaces.getState()[tab.id];
 const hasProfile = (tab: Tab): boolean =>
   hasTimeline(tab) && !!profileOf(useRuns.getState()[tab.id]);
 const hasTimeline = (tab: Tab): boolean => ['script', 'past-run', 'profile'].includes(tab.kind);
-const hasOutput = (tab: Tab): boolean => tab.kind !== 'profile';
+const hasOutput = (tab: Tab): boolean => tab.kind !== 'profile' && !kindOf(tab).own;
 const hasSeveralTabs = (): boolean => useTabs.getState().tabs.length > 1;
 
 function showingTimeline(view: TimelineView): CommandHandler {
@@ -70,6 +60,12 @@ function showingTimeline(view: TimelineView): CommandHandler {
     flushSync(() => setTimeline(tab.id, { view }));
     focusTimeline();
   }, hasTimeline);
+}
+
+function stopTab(tab: Tab): unknown {
+  const { own } = kindOf(tab);
+  if (own) return own.stop?.(tab);
+  return isRunning(tab) ? stopSeries(tab.id) : stopJob(tab.id);
 }
 
 /** It waits for a range, since every version in it may have to be downloaded. */
@@ -108,24 +104,23 @@ export const commandHandlers: CommandHandlers = {
     (tab) => runTab(tab, true),
     (tab) => !isRunning(tab) && canRun(tab) && useSandbox.getState().status?.available === false,
   ),
-  'run.stop': onTab(
-    (tab) => (isRunning(tab) ? stopSeries(tab.id) : stopJob(tab.id)),
-    (tab) => isRunning(tab) || hasActiveJob(tab.id),
-  ),
+  'run.stop': onTab(stopTab, (tab) => isRunning(tab) || hasActiveJob(tab.id)),
   'run.selection': onTab(runSelection, canRunPart),
   'run.through': onTab(runThroughCursor, canRunPart),
   'run.step': onTab(stepThroughPipeline, canRunPart),
   'run.capture': onTab<ScriptTab>(runCapturing, isIdleScript),
   'run.allVersions': onTab(askForVersions, isScript),
   'run.options': onTab(() => useOptionsPanel.setState({ open: true }), isScript),
-  'run.access': onTab(openAccessPanel, hasOutput),
-  'run.onFolder': onTab(tryOnFolder, (tab) => !isRunning(tab) && canRun(tab)),
+  'run.access': onTab(openAccessPanel, (tab) => hasOutput(tab) || !!kindOf(tab).own?.hasAccessMenu),
+  'run.onFolder': onTab(tryOnFolder, (tab) => hasOutput(tab) && !isRunning(tab) && canRun(tab)),
   'run.undoApply': { run: undoLatestApply },
   'run.remote': { run: () => openCommandTab() },
   'run.shell': { run: () => openShell() },
   'run.chooseVersion': onTab(
     () => setPickerOpen(true),
-    (tab) => hasOutput(tab) && !kindOf(tab).requiredVersion?.(tab),
+    (tab) =>
+      (hasOutput(tab) || !!kindOf(tab).own?.hasVersionPicker) &&
+      !kindOf(tab).requiredVersion?.(tab),
   ),
   'profile.deep': onTab<ScriptTab>(
     (tab) => runScript(tab, { deep: deepSettings(tab), capture: undefined }),
@@ -176,4 +171,5 @@ export const commandHandlers: CommandHandlers = {
   'view.versions': { run: () => showSideView('versions') },
   'view.nextPane': { run: focusNextPane },
   'help.welcome': { run: openWelcome },
+  ...featureCommands,
 };

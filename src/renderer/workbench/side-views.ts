@@ -1,8 +1,17 @@
-import { Files, History, KeyRound, Layers, type LucideIcon, Package } from 'lucide-react';
+import {
+  Files,
+  FolderGit2,
+  History,
+  KeyRound,
+  Layers,
+  type LucideIcon,
+  Package,
+} from 'lucide-react';
 import type { ComponentType } from 'react';
 import { RememberedView } from '../access/RememberedView';
 import { HistoryView } from '../history/HistoryView';
 import { ModulesView } from '../modules/ModulesView';
+import { ProjectView } from '../project/ProjectView';
 import { ScriptsView } from '../scripts/ScriptsView';
 import { VersionsView } from '../versions/VersionsView';
 import type { SideViewId } from './store';
@@ -17,6 +26,7 @@ interface SideView {
 export const SIDE_VIEWS: Record<SideViewId, SideView> = {
   scripts: { title: 'Scripts', icon: Files, View: ScriptsView },
   modules: { title: 'Modules', icon: Package, View: ModulesView },
+  project: { title: 'Project', icon: FolderGit2, View: ProjectView },
   history: { title: 'History', icon: History, View: HistoryView },
   grants: { title: 'Remembered access', icon: KeyRound, View: RememberedView },
   versions: { title: 'Versions', icon: Layers, View: VersionsView },

@@ -18,11 +18,13 @@ import { useRuns } from '../runs/store';
 import { checkSandbox } from '../sandbox/store';
 import { checkDisk } from '../scripts/disk-changes';
 import { openWelcome } from '../scripts/script-files';
+import { useFolder } from '../scripts/store';
 import { connectHeaderEdits, useHeaderEdit } from '../script-header/store';
 import { useTabs } from '../tabs/store';
 import { connectTimeline } from '../timeline/store';
 import { connectVersions } from '../versions/store';
 import { commandHandlers } from './command-handlers';
+import { FEATURES } from './features';
 import { showOpening } from './openings';
 import { keepSession, restoreSession } from './session';
 
@@ -44,6 +46,7 @@ export async function startUp(): Promise<void> {
   connectHistory();
   connectShelf();
   connectHeaderEdits();
+  for (const feature of FEATURES) feature.connect?.();
   attempt(checkSandbox());
 
   try {
@@ -80,4 +83,6 @@ function keepMainInformed(): void {
   useTrials.subscribe(update);
   useMatrices.subscribe(update);
   useHeaderEdit.subscribe(update);
+  useFolder.subscribe(update);
+  for (const store of FEATURES.flatMap(({ stores = [] }) => stores)) store.subscribe(update);
 }

@@ -9,13 +9,18 @@ import { kindOf } from './tab-kinds';
 export const titleOf = (tab: Tab): string => kindOf(tab).title(tab);
 export const isUnsaved = (tab: Tab): boolean => kindOf(tab).isUnsaved?.(tab) ?? false;
 
-export const canRun = (tab: Tab): boolean => kindOf(tab).canRun?.(tab) ?? true;
+export function canRun(tab: Tab): boolean {
+  const kind = kindOf(tab);
+  return kind.canRun?.(tab) ?? (!kind.own || 'run' in kind.own);
+}
 
 export async function runTab(tab: Tab, noSandbox = useSandbox.getState().waived): Promise<void> {
   const kind = kindOf(tab);
-  if (kind.divertRun?.(tab)) return;
+  if (kind.own) return void (await kind.own.run?.(tab, noSandbox));
+  const plan = kind.plan?.bind(kind);
+  if (!plan || kind.divertRun?.(tab)) return;
   await startRun(tab.id, async () => {
-    const { request, input } = await kind.plan(tab);
+    const { request, input } = await plan(tab);
     const nuVersion = kind.requiredVersion?.(tab) ?? tab.nuVersion;
     return { request: { ...request, nuVersion, noSandbox }, input };
   });

@@ -5,6 +5,9 @@ import { commandKind } from '../remote/command-kind';
 import { scriptKind } from '../scripts/script-kind';
 import { shellKind } from '../shell/shell-kind';
 import type { Tab, TabKind } from '../tabs/tab';
+import { tasksKind } from '../tasks/tasks-kind';
+import { testsKind } from '../tests/tests-kind';
+import { graphKind } from '../graph/graph-kind';
 
 const KINDS: { [T in Tab as T['kind']]: TabKind<T> } = {
   script: scriptKind,
@@ -13,6 +16,9 @@ const KINDS: { [T in Tab as T['kind']]: TabKind<T> } = {
   module: moduleKind,
   'past-run': pastRunKind,
   profile: profileKind,
+  graph: graphKind,
+  tests: testsKind,
+  tasks: tasksKind,
 };
 
 export function kindOf<T extends Tab>(tab: T): TabKind<T> {

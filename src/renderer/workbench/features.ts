@@ -1,0 +1,15 @@
+import { embedFeature } from '../embeds/feature';
+import { graphFeature } from '../graph/feature';
+import { projectFeature } from '../project/feature';
+import { taskFeature } from '../tasks/feature';
+import { testFeature } from '../tests/feature';
+
+export const FEATURES = [projectFeature, taskFeature, testFeature, graphFeature, embedFeature];
+
+export const featureCommands = {
+  ...projectFeature.commands,
+  ...taskFeature.commands,
+  ...testFeature.commands,
+  ...graphFeature.commands,
+  ...embedFeature.commands,
+};

@@ -1,0 +1,11 @@
+import { z } from 'zod';
+
+export const graphTabFields = { kind: z.literal('graph'), project: z.string() };
+
+export const graphCommands = {};
+
+export const graphCalls = {};
+
+export type GraphAnswers = object;
+
+export type GraphEvents = object;

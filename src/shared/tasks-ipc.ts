@@ -1,0 +1,11 @@
+import { z } from 'zod';
+
+export const tasksTabFields = { kind: z.literal('tasks'), project: z.string() };
+
+export const taskCommands = {};
+
+export const taskCalls = {};
+
+export type TaskAnswers = object;
+
+export type TaskEvents = object;

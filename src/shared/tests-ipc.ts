@@ -1,0 +1,11 @@
+import { z } from 'zod';
+
+export const testsTabFields = { kind: z.literal('tests'), project: z.string() };
+
+export const testCommands = {};
+
+export const testCalls = {};
+
+export type TestAnswers = object;
+
+export type TestEvents = object;
