@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 export const testsTabFields = { kind: z.literal('tests'), project: z.string() };
 
-export const testCommands = {};
+export const testCommands = { 'tests.open': { title: 'Show Tests' } };
 
 export const testCalls = {};
 
