@@ -74,7 +74,7 @@ export const callSchemas = {
 
   'sandbox.status': nothing,
 
-  'access.read': tab.extend({ path: z.string().optional() }),
+  'access.read': tab.extend({ path: z.string().optional(), project: z.string().optional() }),
   'access.requested': z.strictObject({ text: z.string(), path: z.string().optional() }),
   'access.pick': tab.extend({ kind: z.enum(['read', 'write']), pick: z.enum(['file', 'folder']) }),
   'access.allow': tab.extend({

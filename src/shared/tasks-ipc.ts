@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 export const tasksTabFields = { kind: z.literal('tasks'), project: z.string() };
 
-export const taskCommands = {};
+export const taskCommands = { 'tasks.openPanes': { title: 'Open Task Panes' } };
 
 export const taskCalls = {};
 

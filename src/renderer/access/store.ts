@@ -26,8 +26,10 @@ const pathOf = (tab?: Tab): string | undefined => (tab?.kind === 'script' ? tab.
 
 async function refresh(tabId: string): Promise<void> {
   const tab = findTab(tabId);
-  if (tab)
-    useAllAccess.setState({ [tabId]: await call('access.read', { tabId, path: pathOf(tab) }) });
+  if (!tab) return;
+  const project = 'project' in tab ? tab.project : undefined;
+  const access = await call('access.read', { tabId, path: pathOf(tab), project });
+  useAllAccess.setState({ [tabId]: access });
 }
 
 /** Waits for a call that changes a tab's access, then shows what main now holds. */
@@ -61,5 +63,7 @@ export function connectAccess(): void {
       if (page !== before[id]?.page) attempt(refresh(id));
     }
   });
+  // A project may have been agreed to since its tab was opened.
+  useAccessPanel.subscribe(({ open }) => open && attempt(refreshAllAccess()));
   onTabClosed((tabId) => useAllAccess.setState({ [tabId]: undefined }));
 }

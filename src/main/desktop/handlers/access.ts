@@ -1,5 +1,6 @@
 import { dialog } from 'electron';
 import { listRemembered } from '../../keeping/remembered-grants';
+import { trustedProjects } from '../../keeping/trusted-projects';
 import { limitSupport } from '../../runs/limit-support';
 import { requestedAccess } from '../../runs/script-needs';
 import { checkGrants } from '../../sandbox/grants';
@@ -13,7 +14,10 @@ export function accessHandlers({
   grants,
 }: HandlerContext): Handlers<'access'> {
   return {
-    'access.read': ({ tabId, path }) => grants.bind(tabId, path).describe(),
+    'access.read'({ tabId, path, project }) {
+      const isAgreed = project !== undefined && trustedProjects().includes(project);
+      return (isAgreed ? grants.bindProject(tabId, project) : grants.bind(tabId, path)).describe();
+    },
     'access.requested'({ text, path }) {
       if (path !== undefined) files.assertChosen(path);
       return requestedAccess(text, path);
