@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 export const graphTabFields = { kind: z.literal('graph'), project: z.string() };
 
-export const graphCommands = {};
+export const graphCommands = { 'graph.open': { title: 'Show Call Graph' } };
 
 export const graphCalls = {};
 
