@@ -103,11 +103,12 @@ class Locator {
 function headerManifest(text: string): Manifest {
   const header = findHeader(text);
   if (!header) return {};
-  const { nuVersion, lockedNuVersion, dependencies, locked } = readNeeds(header);
+  const { nuVersion, lockedNuVersion, dependencies, locked, plugins } = readNeeds(header);
   return {
     nuVersion: lockedNuVersion ?? nuVersion,
     dependencies,
     locked: locked.length > 0 ? locked : undefined,
+    plugins: plugins?.length ? plugins : undefined,
   };
 }
 
@@ -193,6 +194,7 @@ export function locateModule(
     // The nearest package's. Those above it belong to the repository's other modules.
     declared: manifests.find(({ dependencies }) => dependencies?.length)?.dependencies ?? [],
     locked: manifest.locked ?? [],
+    plugins: manifest.plugins,
     ...surveyCode(root, entry),
     otherModules: everywhere
       .filter((other) => other !== entry && !isAuxiliary(other))

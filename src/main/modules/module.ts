@@ -21,6 +21,44 @@ export interface LockedPackage {
   branch?: string;
   ref?: string;
   rev: string;
+  /** quiver's checksum of the installed files. */
+  sha256?: string;
+}
+
+/** What a lock knows of a plugin's build for one platform. */
+export interface LockedArtifact {
+  asset_url?: string;
+  /** Of the download. */
+  asset_sha256?: string;
+  /** quiver's checksum of the installed files. */
+  sha256?: string;
+}
+
+/** A plugin's row in a lock. A core plugin has `nu-core` for `git`, and `nu-VERSION` for `rev`. */
+export interface LockedPlugin {
+  name: string;
+  kind: 'plugin';
+  git: string;
+  tag?: string;
+  rev: string;
+  /** Its executable's name. */
+  path?: string;
+  /** By Rust target triple. */
+  artifacts: Record<string, LockedArtifact>;
+}
+
+/** A plugin that a manifest or a script's header asks for. */
+export interface DeclaredPlugin {
+  name: string;
+  /** Its executable's name. */
+  bin: string;
+  /** Absent for a core plugin, which comes with Nushell's own release. */
+  git?: string;
+  tag?: string;
+  branch?: string;
+  rev?: string;
+  /** The row that pins it, unless that is out of date. */
+  locked?: LockedPlugin;
 }
 
 /** What a repository's files say about a module in it. Paths are from its root, with forward slashes. */
@@ -40,6 +78,7 @@ export interface Layout {
   nuVersion?: string;
   declared: Dependency[];
   locked: LockedPackage[];
+  plugins?: DeclaredPlugin[];
   otherModules: string[];
   /** Whether its code looks like reaching for the network. */
   usesNetwork: boolean;

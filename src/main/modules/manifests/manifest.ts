@@ -1,4 +1,4 @@
-import type { Dependency, LockedPackage } from '../module';
+import type { DeclaredPlugin, Dependency, LockedPackage } from '../module';
 
 /** What a folder's manifests say, whatever their format. Paths are from that folder. */
 export interface Manifest {
@@ -13,6 +13,9 @@ export interface Manifest {
   members?: string[];
   dependencies?: Dependency[];
   locked?: LockedPackage[];
+  /** The Nushell that its lock pins. */
+  lockedNuVersion?: string;
+  plugins?: DeclaredPlugin[];
 }
 
 /** A repository may carry manifests for several package managers. The earlier win. */
@@ -28,6 +31,8 @@ export function mergeManifests(manifests: (Manifest | undefined)[]): Manifest {
     libraries: first('libraries'),
     members: first('members'),
     locked: first('locked'),
+    lockedNuVersion: first('lockedNuVersion'),
+    plugins: first('plugins'),
     entries: present.flatMap(({ entries }) => entries ?? []),
     dependencies: present.flatMap(({ dependencies }) => dependencies ?? []),
   };

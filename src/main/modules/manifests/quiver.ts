@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import type { Dependency, LockedPackage } from '../module';
+import type { DeclaredPlugin, Dependency, LockedPackage } from '../module';
 import { optionalText, readDataFile } from './data-file';
 import type { Manifest } from './manifest';
+import { pinPlugins, pluginRowFields, pluginSchema } from './quiver-plugins';
 
 const importName = z
   .string()
@@ -21,17 +22,23 @@ export const dependenciesSchema = z
         ),
       )
       .optional(),
+    plugins: z.record(importName, pluginSchema).optional(),
   })
   .optional()
-  .transform((groups): Dependency[] =>
-    Object.entries(groups?.modules ?? {}).map(([name, { git, path, ...wanted }]) => ({
+  .transform((groups): { modules: Dependency[]; plugins: DeclaredPlugin[] } => ({
+    modules: Object.entries(groups?.modules ?? {}).map(([name, { git, path, ...wanted }]) => ({
       name,
       // A commit beside a tag pins that tag.
       address: { source: git, path, ...(wanted.rev ? { rev: wanted.rev } : wanted) },
     })),
-  );
+    plugins: Object.entries(groups?.plugins ?? {}).map(([name, { bin = name, ...wanted }]) => ({
+      name,
+      bin,
+      ...wanted,
+    })),
+  }));
 
-export const lockedPackagesSchema = z
+export const lockRowsSchema = z
   .array(
     z.object({
       name: z.string(),
@@ -41,12 +48,17 @@ export const lockedPackagesSchema = z
       branch: field,
       ref: field,
       rev: z.string(),
+      sha256: field,
+      ...pluginRowFields,
     }),
   )
-  .optional()
-  .transform((rows): LockedPackage[] =>
-    (rows ?? []).filter(({ kind }) => !kind || kind === 'module'),
-  );
+  .default([]);
+
+export type LockRow = z.infer<typeof lockRowsSchema>[number];
+
+export function lockedModules(rows: LockRow[]): LockedPackage[] {
+  return rows.filter(({ kind }) => !kind || kind === 'module');
+}
 
 const nupackage = z.object(
   {
@@ -64,7 +76,11 @@ const nupackage = z.object(
   'it has to be a record, as in { package: { name: "kit" } }',
 );
 
-const lock = z.object({ packages: lockedPackagesSchema, package: lockedPackagesSchema });
+const lockFile = z.object({
+  nu: z.object({ version: z.string() }).optional(),
+  packages: lockRowsSchema,
+  package: lockRowsSchema,
+});
 
 export function readQuiverManifest(root: string, folder: string): Manifest | undefined {
   const manifest =
@@ -77,15 +93,19 @@ export function readQuiverManifest(root: string, folder: string): Manifest | und
     license,
     'nu-version': nuVersion = manifest['nu-version'],
   } = manifest.package ?? {};
-  const locked =
-    manifest.dependencies.length > 0 ? readDataFile(root, folder, 'quiver.lock', lock) : undefined;
+  const { modules, plugins } = manifest.dependencies;
+  const canBeLocked = modules.length + plugins.length > 0 || nuVersion !== undefined;
+  const lock = canBeLocked ? readDataFile(root, folder, 'quiver.lock', lockFile) : undefined;
+  const rows = lock && [...lock.packages, ...lock.package];
   return {
     name,
     description,
     license,
     nuVersion,
     entries: name ? [name] : [],
-    dependencies: manifest.dependencies,
-    locked: locked && [...locked.packages, ...locked.package],
+    dependencies: modules,
+    locked: rows && lockedModules(rows),
+    lockedNuVersion: lock?.nu?.version,
+    plugins: plugins.length > 0 ? pinPlugins(plugins, rows ?? []) : undefined,
   };
 }

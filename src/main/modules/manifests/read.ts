@@ -3,7 +3,7 @@ import { readNumngManifest } from './numng';
 import { readNupmManifest } from './nupm';
 import { readQuiverManifest } from './quiver';
 
-/** Build commands and plugins are not read at all, so nothing here can cause one to run. */
+/** Build commands are not read at all, so nothing here can cause one to run. */
 export function readManifest(root: string, folder: string, numng?: unknown): Manifest {
   return mergeManifests([
     readQuiverManifest(root, folder),

@@ -2,9 +2,10 @@ import { z } from 'zod';
 import type { AccessWish } from '../../../shared/access';
 import type { Header } from '../../nu/header';
 import { parseNuon, toPlain } from '../../nu/nuon';
-import type { Dependency, LockedPackage } from '../module';
+import type { DeclaredPlugin, Dependency, LockedPackage } from '../module';
 import { badManifest } from './data-file';
-import { dependenciesSchema, lockedPackagesSchema, requirementField } from './quiver';
+import { dependenciesSchema, lockedModules, lockRowsSchema, requirementField } from './quiver';
+import { pinPlugins } from './quiver-plugins';
 
 export const HEADER_LOCK_VERSION = 1;
 
@@ -14,6 +15,7 @@ export interface Needs {
   dependencies: Dependency[];
   lockedNuVersion?: string;
   locked: LockedPackage[];
+  plugins?: DeclaredPlugin[];
   access: AccessWish[];
   /** Fields that mean nothing to Tidepool, which may be slips. */
   unknownFields: string[];
@@ -41,15 +43,16 @@ const schema = requirement
       .object({
         version: z.literal(HEADER_LOCK_VERSION, 'it was written by a newer Tidepool'),
         nu: z.string().optional(),
-        packages: lockedPackagesSchema,
+        packages: lockRowsSchema,
       })
       .optional(),
   })
   .transform((header): Omit<Needs, 'unknownFields'> => ({
     nuVersion: header['nu-version'] ?? header.package?.['nu-version'],
-    dependencies: header.dependencies,
+    dependencies: header.dependencies.modules,
     lockedNuVersion: header.lock?.nu,
-    locked: header.lock?.packages ?? [],
+    locked: lockedModules(header.lock?.packages ?? []),
+    plugins: pinPlugins(header.dependencies.plugins, header.lock?.packages ?? []),
     access: (['read', 'write', 'env', 'net'] as const).flatMap((kind) =>
       (header.access?.[kind] ?? []).map((value) => ({ kind, value })),
     ),
@@ -63,16 +66,19 @@ function unknownFieldsOf(header: unknown): string[] {
       known.split(' ').includes(name) ? [] : prefix + name,
     );
   const { dependencies } = fieldsOf(header);
+  const inGroup = (group: string, known: string): string[] =>
+    Object.entries(fieldsOf(fieldsOf(dependencies)[group])).flatMap(([name, entry]) =>
+      beyond(entry, `dependencies.${group}.${name}.`, known),
+    );
   return [
     ...beyond(
       header,
       '',
       'nu-version dependencies access lock package name version description license authors',
     ),
-    ...beyond(dependencies, 'dependencies.', 'modules'),
-    ...Object.entries(fieldsOf(fieldsOf(dependencies).modules)).flatMap(([name, module]) =>
-      beyond(module, `dependencies.modules.${name}.`, 'git tag branch rev path'),
-    ),
+    ...beyond(dependencies, 'dependencies.', 'modules plugins'),
+    ...inGroup('modules', 'git tag branch rev path'),
+    ...inGroup('plugins', 'source git tag branch rev bin'),
   ];
 }
 
