@@ -1,5 +1,6 @@
 import type { Contact } from '../../shared/access';
 import { EXIT_CODES } from '../../shared/exit-codes';
+import { type ReplEntry, ReplEntryReader } from '../../shared/repl-entries';
 import type { RunEvent, RunResult } from '../../shared/run-events';
 import type { RunRequest } from '../../shared/run-request';
 import type { RunIo } from '../runs/io';
@@ -56,12 +57,16 @@ export async function runAttached(request: RunRequest, io: RunIo): Promise<RunRe
   const contacts: Contact[] = [];
   let returnTerminal = (): void => undefined;
   const relay = new Relay(() => run);
+  const entryReader = request.target.kind === 'shell' ? new ReplEntryReader() : undefined;
+  const entries: ReplEntry[] = [];
   const run: Run = startRun(request, io, (event) => {
     if (event.type === 'progress')
       return progress.update({ ...event, message: printable(event.message) });
     progress.clear();
-    if (event.type === 'output') relay.write(event);
-    else if (event.type === 'notice') printNotice(event.message);
+    if (event.type === 'output') {
+      relay.write(event);
+      if (entryReader) entries.push(...entryReader.push(event.data));
+    } else if (event.type === 'notice') printNotice(event.message);
     else if (event.type === 'contact') contacts.push(event);
     else if (event.type === 'started') {
       if (!event.sandboxed) printNotice('Running without a sandbox, with your full access.');
@@ -79,5 +84,7 @@ export async function runAttached(request: RunRequest, io: RunIo): Promise<RunRe
   printEpilogue(result, contacts);
   process.exitCode =
     relay.exitCode ?? (result.outcome === 'error' ? EXIT_CODES.error : result.exitCode);
+  if (entries.length > 0 && !interruptSignal().aborted)
+    await (await import('./append-entries')).offerToAppend(entries);
   return result;
 }

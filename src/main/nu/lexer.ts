@@ -53,7 +53,7 @@ function skipInterpolation(source: string, start: number): number {
   throw new NuSyntaxError(`this ${quote} is never closed`, start);
 }
 
-function skipString(source: string, start: number): number {
+export function skipString(source: string, start: number): number {
   if (source[start - 1] !== '$' || source[start] === '`') return skipPlainString(source, start);
   try {
     return skipInterpolation(source, start);
@@ -62,7 +62,7 @@ function skipString(source: string, start: number): number {
   }
 }
 
-function skipRawString(source: string, start: number): number | undefined {
+export function skipRawString(source: string, start: number): number | undefined {
   RAW_STRING_OPENER.lastIndex = start;
   const opener = RAW_STRING_OPENER.exec(source);
   if (!opener) return undefined;

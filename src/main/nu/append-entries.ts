@@ -1,0 +1,25 @@
+import { lineEndAt } from './edits';
+import { NuSyntaxError } from './lexer';
+import { toOutputComments } from './output-comments';
+import { leavesNoValue } from './statement-kinds';
+import { splitStatements } from './statements';
+import type { ReplEntry } from '../../shared/repl-entries';
+
+/** What was typed, with a capture point in place of `embed-add`. */
+function entryText({ code, output }: ReplEntry): string {
+  if (output !== undefined) return [`${code} | print $in`, ...toOutputComments(output)].join('\n');
+  try {
+    const last = splitStatements(code).at(-1);
+    if (!last || leavesNoValue(last) || /\|\s*print\b[^|]*$/.test(code)) return code;
+    return `${code.slice(0, last.end)} | print $in`;
+  } catch (error) {
+    if (error instanceof NuSyntaxError) return code;
+    throw error;
+  }
+}
+
+export function appendEntries(source: string, entries: ReplEntry[]): string {
+  const gap = /(^|\n\r?\n)$/.test(source) ? '' : source.endsWith('\n') ? '\n' : '\n\n';
+  const added = `${gap}${entries.map(entryText).join('\n\n')}\n`;
+  return source + added.replaceAll('\n', lineEndAt(source, 0));
+}
