@@ -51,8 +51,12 @@ class Relay {
   }
 }
 
-/** Runs a request on this process's own streams, and sets its exit code. */
-export async function runAttached(request: RunRequest, io: RunIo): Promise<RunResult> {
+/** Runs a request on this process's own streams, and sets its exit code. `signal` stops it. */
+export async function runAttached(
+  request: RunRequest,
+  io: RunIo,
+  { signal }: { signal?: AbortSignal } = {},
+): Promise<RunResult> {
   const progress = createProgressLine();
   const contacts: Contact[] = [];
   let returnTerminal = (): void => undefined;
@@ -74,17 +78,18 @@ export async function runAttached(request: RunRequest, io: RunIo): Promise<RunRe
     }
   });
   const stop = (): void => run.stop();
-  if (interruptSignal().aborted) stop();
-  interruptSignal().addEventListener('abort', stop);
+  const stopSignal = signal ? AbortSignal.any([signal, interruptSignal()]) : interruptSignal();
+  if (stopSignal.aborted) stop();
+  stopSignal.addEventListener('abort', stop);
 
   const result = await run.result;
-  interruptSignal().removeEventListener('abort', stop);
+  stopSignal.removeEventListener('abort', stop);
   relay.close();
   returnTerminal();
   printEpilogue(result, contacts);
   process.exitCode =
     relay.exitCode ?? (result.outcome === 'error' ? EXIT_CODES.error : result.exitCode);
-  if (entries.length > 0 && !interruptSignal().aborted)
+  if (entries.length > 0 && !stopSignal.aborted)
     await (await import('./append-entries')).offerToAppend(entries);
   return result;
 }
