@@ -46,7 +46,7 @@ const moduleTab = tabBase.extend({
   address: moduleAddress,
   /** Known once its page has loaded. */
   name: z.string().optional(),
-  section: z.enum(['commands', 'readme', 'source', 'details']),
+  section: z.enum(['commands', 'readme', 'source', 'graph', 'details']),
   /** The `exportKey` of the chosen command, constant, alias or submodule. */
   selected: z.string().optional(),
   place: z.object({ file: z.string(), line: z.number() }).optional(),

@@ -82,7 +82,7 @@ export function connectWindow(
     ...projectHandlers(context),
     ...taskHandlers(context),
     ...testHandlers(context),
-    ...graphHandlers(context),
+    ...graphHandlers(context, pages),
     ...embedHandlers(context),
     'sandbox.status': sandboxStatus,
   });

@@ -15,6 +15,7 @@ import { ProgressLine } from '../ui/ProgressLine';
 import { Spinner } from '../ui/Spinner';
 import { CommandsSection } from './CommandsSection';
 import { DetailsSection } from './DetailsSection';
+import { GraphSection } from './GraphSection';
 import { openModule } from './open-module';
 import { PageHeader } from './PageHeader';
 import { SourceSection } from './SourceSection';
@@ -59,6 +60,8 @@ function Section({ tab, page }: { tab: ModuleTab; page: ModulePage }): ReactNode
       return <CommandsSection tab={tab} page={page} />;
     case 'source':
       return <SourceSection tab={tab} page={page} />;
+    case 'graph':
+      return <GraphSection tab={tab} page={page} />;
     case 'details':
       return <DetailsSection tabId={tab.id} page={page} />;
     case 'readme':

@@ -15,7 +15,13 @@ import { IconButton } from '../ui/IconButton';
 import { Prose } from '../ui/Prose';
 import { Segments } from '../ui/Segments';
 
-const SECTIONS = { commands: 'Commands', readme: 'README', source: 'Source', details: 'Details' };
+const SECTIONS = {
+  commands: 'Commands',
+  readme: 'README',
+  source: 'Source',
+  graph: 'Graph',
+  details: 'Details',
+};
 
 export function PageHeader({ tab, page }: { tab: ModuleTab; page: ModulePage }): ReactNode {
   const { name, address, description, origin, nuVersionReason } = page;
