@@ -9,7 +9,7 @@ import {
   Position,
   ReactFlow,
   useReactFlow,
-  useStore,
+  useViewportStore,
 } from '@xyflow/react';
 import { Crosshair, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
@@ -68,10 +68,9 @@ const NODE_TYPES = { command: CommandBox };
 
 /** Shows all of the drawing if it can be read so, and otherwise what is around the chosen command. */
 function Camera({ boxes, chosenId }: { boxes: Box[]; chosenId?: string }): ReactNode {
-  const { setCenter, zoomIn, zoomOut, fitView } = useReactFlow();
-  const viewWidth = useStore(({ width }) => width);
-  const viewHeight = useStore(({ height }) => height);
-  const isReady = useStore(({ panZoom }) => !!panZoom);
+  const { setCenter, zoomIn, zoomOut, fitView, viewportInitialized: isReady } = useReactFlow();
+  const viewWidth = useViewportStore(({ width }) => width);
+  const viewHeight = useViewportStore(({ height }) => height);
   useEffect(() => {
     if (!isReady) return;
     const width = Math.max(1, ...boxes.map((box) => box.x + box.width));
