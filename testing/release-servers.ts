@@ -97,22 +97,34 @@ export interface GitHub extends LoopbackServer {
     version: string,
     options?: { checksum?: 'digest' | 'SHA256SUMS' | 'none'; prerelease?: boolean },
   ): Published;
+  /** A release of any repository, with exactly these assets. */
+  release(repository: string, tag: string, assets: Record<string, string | Buffer>): void;
 }
 
 /** Serves "List releases" of GitHub's REST API, in pages, and redirects downloads as GitHub does. */
 export async function startGitHub(): Promise<GitHub> {
   const server = await startServer();
   const listPath = '/repos/nushell/nushell/releases';
-  const releases: unknown[] = [];
-  server.routes.set(listPath, (request, response) => {
-    const query = new URL(request.url ?? '', server.url).searchParams;
+  const repositories = new Map<string, unknown[]>();
+
+  function list(repository: string, tag: string, assets: unknown[], prerelease = false): void {
+    const path = `/repos/${repository}/releases`;
+    const release = { tag_name: tag, draft: false, prerelease, published_at: PUBLISHED_AT, assets };
+    repositories.set(path, [release, ...(repositories.get(path) ?? [])]);
+    if (!server.routes.has(path)) server.routes.set(path, servePage);
+  }
+
+  const servePage: Handler = (request, response) => {
+    const { pathname, searchParams: query } = new URL(request.url ?? '', server.url);
+    const releases = repositories.get(pathname) ?? [];
     const [page, size] = [Number(query.get('page') ?? 1), Number(query.get('per_page') ?? 30)];
     if (page * size < releases.length) {
-      const next = `${server.url}${listPath}?per_page=${size}&page=${page + 1}`;
+      const next = `${server.url}${pathname}?per_page=${size}&page=${page + 1}`;
       response.setHeader('link', `<${next}>; rel="next"`);
     }
     response.end(JSON.stringify(releases.slice((page - 1) * size, page * size)));
-  });
+  };
+  server.routes.set(listPath, servePage);
 
   function asset(version: string, name: string, body: Buffer, digest: string | null = null) {
     const [link, path] = [`/download/${version}/${name}`, `/objects/${version}/${name}`];
@@ -124,6 +136,12 @@ export async function startGitHub(): Promise<GitHub> {
   return {
     ...server,
     listPath,
+    release(repository, tag, assets) {
+      const listed = Object.entries(assets).map(([name, body]) =>
+        asset(tag, name, Buffer.from(body)),
+      );
+      list(repository, tag, listed);
+    },
     publish(version, { checksum = 'digest', prerelease = false } = {}) {
       const [name] = assetNames(version);
       const folder = name.replace('.tar.gz', '');
@@ -140,13 +158,7 @@ export async function startGitHub(): Promise<GitHub> {
         const sums = `${'0'.repeat(64)}  nu-${version}-other.tar.gz\n${hex}  ${name}\n`;
         assets.push(asset(version, 'SHA256SUMS', Buffer.from(sums)));
       }
-      releases.unshift({
-        tag_name: version,
-        draft: false,
-        prerelease,
-        published_at: PUBLISHED_AT,
-        assets,
-      });
+      list('nushell/nushell', version, assets, prerelease);
       return { path: `/objects/${version}/${name}`, archive };
     },
   };

@@ -29,6 +29,10 @@ export interface ErrorReport {
   hint?: string;
   /** Sources of modules that may be what is missing. */
   suggestions?: string[];
+  /** The address of a plugin that was refused for want of a checksum, on which the user may insist. */
+  unverified?: string;
+  /** The Nushell version that a plugin wants in place of the one that was tried. */
+  builtFor?: string;
 }
 
 export class TidepoolError extends Error {

@@ -85,6 +85,8 @@ export interface ModulePage extends ModuleExports {
   readme?: string;
   license?: { name: string; file?: string };
   dependencies: DependencyNode[];
+  /** Those that it or its dependencies declare. A core plugin has no `git`. */
+  plugins: { name: string; git?: string; revision?: string }[];
   /** Its source files, the entry point first, as paths from the repository's root. */
   files: string[];
   /** The line that brings its commands into scope, such as `use dotnu *`. */

@@ -36,12 +36,13 @@ export function printNotice(message: string): void {
   guarded(process.stderr).write(`${paint('yellow', 'tidepool:')} ${printable(message)}\n`);
 }
 
-export function printError({ code, message, detail, hint }: ErrorReport): void {
+export function printError({ code, message, detail, hint, unverified }: ErrorReport): void {
   const lines = [
     `${paint('red', 'tidepool:')} ${printable(message)}`,
     detail && printable(detail).replace(/^(?=.)/gm, '  '),
     hint && printable(hint),
     code === 'no-sandbox' && 'To run it anyway, with your full access, pass --no-sandbox.',
+    unverified && 'To use it anyway, pass --allow-unverified.',
   ];
   guarded(process.stderr).write(`${lines.filter(Boolean).join('\n')}\n`);
 }

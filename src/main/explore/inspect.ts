@@ -6,8 +6,9 @@ import type {
 } from '../../shared/module-page';
 import type { FetchOptions } from '../../shared/progress';
 import type { ModuleAddress } from '../../shared/run-request';
-import { type Module, ownLibrary } from '../modules/module';
+import { allPlugins, type Module, ownLibrary } from '../modules/module';
 import { Remote } from '../modules/remote';
+import { withoutCredentials } from '../modules/source';
 import { sortTags } from '../modules/version-tags';
 import { keyLiteral } from '../nu/nuon-edit';
 import type { Description } from '../runs/fit/describe';
@@ -87,6 +88,11 @@ export async function inspectModule(
     otherModules,
     ...documentsOf(module),
     dependencies: dependencyTree(module),
+    plugins: allPlugins([module]).map(({ name, git, tag, rev, branch }) => ({
+      name,
+      git: git && withoutCredentials(git),
+      revision: tag ?? rev ?? branch,
+    })),
     files: [...sources.keys()],
     importLine: importLineOf(module),
     nuVersion: shell.version,

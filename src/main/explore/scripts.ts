@@ -3,7 +3,7 @@ import type { ModulePage } from '../../shared/module-page';
 import type { FetchOptions } from '../../shared/progress';
 import type { ModuleAddress } from '../../shared/run-request';
 import { HEADER_LOCK_VERSION } from '../modules/manifests/script-header';
-import { allModules, ownLibrary } from '../modules/module';
+import { allModules, type LockedPlugin, ownLibrary } from '../modules/module';
 import { resolveModule } from '../modules/resolve';
 import { withoutCredentials } from '../modules/source';
 import { findHeader, withHeader } from '../nu/header';
@@ -77,8 +77,17 @@ export async function addModuleToScript(
   return declare(text, ownLibrary(module), { ...module.address, ...revision });
 }
 
+function pluginRow({ artifacts, ...row }: LockedPlugin): string {
+  const builds = Object.entries(artifacts).map(
+    ([triple, artifact]) => `      ${quote(triple)}: ${inlineRecord({ ...artifact })}\n`,
+  );
+  const fields = inlineRecord(row).replace(/ ?}$/, '');
+  return `    ${fields}, artifacts: {${builds.length > 0 ? `\n${builds.join('')}    ` : ''}} }\n`;
+}
+
 /**
- * The script with the exact Nushell and the commit of every module, direct or not, in its header.
+ * The script with the exact Nushell, the commit of every module, direct or not, and the checksums
+ * of its plugins in its header.
  * What is locked already stays, unless `options` ask for a refresh.
  */
 export async function lockScript(
@@ -88,8 +97,12 @@ export async function lockScript(
   choices: { nuVersion?: string; noSandbox?: boolean } = {},
 ): Promise<string> {
   const needs = await needsOf(text);
-  const kept =
-    options.freshness === 'refresh' ? { ...needs, locked: [], lockedNuVersion: undefined } : needs;
+  const unlocked = {
+    locked: [],
+    lockedNuVersion: undefined,
+    plugins: needs.plugins?.map((plugin) => ({ ...plugin, locked: undefined })),
+  };
+  const kept = options.freshness === 'refresh' ? { ...needs, ...unlocked } : needs;
   const { shell, modules } = await resolveNeeds(
     kept,
     { path, nuVersion: choices.nuVersion, noSandbox: choices.noSandbox ?? false },
@@ -98,6 +111,10 @@ export async function lockScript(
   const rows = new Set(
     allModules(modules).flatMap(({ lock }) => (lock ? `    ${inlineRecord({ ...lock })}\n` : [])),
   );
+  for (const plugin of kept.plugins ?? []) {
+    const { lockPlugin } = await import('../modules/plugins/lock');
+    rows.add(pluginRow((await lockPlugin(plugin, shell, options)).row));
+  }
   const packages = rows.size > 0 ? `  packages: [\n${[...rows].join('')}  ]\n` : '';
   return setInHeader(
     text,

@@ -115,6 +115,12 @@ export function allModules(roots: Module[]): Module[] {
   return [...all];
 }
 
+/** The plugins that a run needs. A Nushell holds one of each name, so the nearest declaration wins. */
+export function allPlugins(roots: Module[], own: DeclaredPlugin[] = []): DeclaredPlugin[] {
+  const all = [...own, ...allModules(roots).flatMap(({ plugins }) => plugins ?? [])];
+  return all.filter((plugin) => all.find(({ bin }) => bin === plugin.bin) === plugin);
+}
+
 /** The name that Nushell gives the module in a file or folder. */
 export function stemOf(fileName: string): string {
   return fileName.replace(/(?<=.)\.[^.]*$/, '');

@@ -8,6 +8,7 @@ import { traitsOf } from './nu-traits';
 import { preludeFor } from './prelude';
 import { type Stage, STAGE_ROOT } from './stage';
 import { type Folders, stageFolders } from './stage-folders';
+import { stagePlugins } from './stage-plugins';
 import { type StagedProgram, stageProgram } from './stage-program';
 import { runVariables } from './variables';
 
@@ -33,6 +34,7 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
 
   const folders = stageFolders(stage, job, io);
   const nu = stage.expose(shell.executable, `${STAGE_ROOT}/bin/nu`);
+  const pluginFile = shell.plugins && stagePlugins(stage, shell.plugins);
   const linked = stageModules(stage, job.modules);
 
   const staged = stageProgram(job, linked, { stage, traits, hasPipelineInput });
@@ -49,15 +51,19 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
   const [preludeFlag, otherFlag] = traits.hasDefaultConfig
     ? ['--env-config', '--config']
     : ['--config', '--env-config'];
+  // A REPL, or a server that loads config, offers to create either file that it lacks.
+  const needsBothFiles = isRepl || (served && pluginFile);
   return {
     ...staged,
     command: [
       nu,
-      ...(prelude ? [preludeFlag, stage.addFile('prelude.nu', prelude)] : []),
-      // Loading even the default files takes a fifth of its start-up.
-      ...(!prelude && (traits.hasDefaultConfig || served) ? ['--no-config-file'] : []),
-      // A REPL that lacks either file offers to create it.
-      ...(isRepl ? [otherFlag, stage.addFile('empty.nu', '')] : []),
+      ...(prelude || needsBothFiles ? [preludeFlag, stage.addFile('prelude.nu', prelude)] : []),
+      // Loading even the default files takes a fifth of its start-up, but this skips plugins too.
+      ...(!prelude && !pluginFile && (traits.hasDefaultConfig || served)
+        ? ['--no-config-file']
+        : []),
+      ...(needsBothFiles ? [otherFlag, stage.addFile('empty.nu', '')] : []),
+      ...(pluginFile ? ['--plugin-config', pluginFile] : []),
       ...(libraryFolders.length > 0 && (traits.honoursIncludePath || served)
         ? // Its long form, `--include-path`, breaks on a space in all but the newest versions.
           ['-I', libraryFolders.join('\x1e')]

@@ -42,9 +42,22 @@ export interface ReplProgram {
   kind: 'repl';
 }
 
+/** Plugins that are on this machine, and what one Nushell knows of them. */
+export interface PluginSet {
+  executables: string[];
+  /** Nushell's plugin file. A run gets a copy, unless it is the one that fills it. */
+  file: string;
+  isRegistering?: boolean;
+}
+
+/** Plugins are built and registered for one Nushell, so they go wherever it goes. */
+export interface EquippedShell extends Shell {
+  plugins?: PluginSet;
+}
+
 /** A request with everything resolved: what is left needs no network and no decision. */
 export interface Job {
-  shell: Shell;
+  shell: EquippedShell;
   modules: Module[];
   program: ScriptProgram | GeneratedProgram | ReplProgram;
   /** The root of the project that it works in, which `grants` lets it read. */

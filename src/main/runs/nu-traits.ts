@@ -13,6 +13,8 @@ export interface NuTraits {
   /** Its defaults load even when it is given an env file, and `$env.config` starts out filled. */
   hasDefaultConfig: boolean;
   honoursNoColor: boolean;
+  /** `plugin add` and a binary plugin file, in place of `register` and a script. */
+  addsPlugins: boolean;
   /** Characters that make it run a script's argument as code, unless the argument holds a space or a quote. */
   unescapedInArguments?: RegExp;
 }
@@ -33,6 +35,7 @@ export function traitsOf(version: string): NuTraits {
     assignsEnv: since(83),
     hasDefaultConfig: since(101),
     honoursNoColor: since(107),
+    addsPlugins: since(93),
     unescapedInArguments: since(114) ? undefined : since(107) ? /\n/ : /[\n;|]/,
   };
 }

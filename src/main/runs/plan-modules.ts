@@ -2,6 +2,7 @@ import { TidepoolError } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import type { CommandTarget, RunRequest, ShellTarget } from '../../shared/run-request';
 import type { CommandSignature, Parameter } from '../../shared/signature';
+import { allPlugins } from '../modules/module';
 import { resolveModule, resolveModules } from '../modules/resolve';
 import { buildCall } from '../nu/call';
 import { captureCall } from '../nu/capture-edits';
@@ -102,7 +103,10 @@ export async function planRepl(
   const { project } = request;
   if (project !== undefined) {
     const { resolveProject } = await import('./plan-project');
-    const { shell, modules } = await resolveProject({ ...request, project }, options);
+    const { shell, modules } = await resolveProject(
+      { ...request, project, plugins: allPlugins(settings.modules) },
+      options,
+    );
     // Sourcing a script would run it.
     const importable = modules.filter(({ loading }) => loading !== 'source');
     return {

@@ -1,12 +1,14 @@
 import { TidepoolError } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
-import type { Shell } from '../../shared/shells';
+import type { Manifest } from '../modules/manifests/manifest';
 import { readManifest } from '../modules/manifests/read';
-import type { Module } from '../modules/module';
+import { allPlugins, type DeclaredPlugin, type Module } from '../modules/module';
 import { resolveModules } from '../modules/resolve';
 import { isOneShell, parseRequirement } from '../shells/requirement';
 import { resolveShell } from '../shells/resolve';
-import { findFit } from './fit/fit';
+import { fitProject } from './fit/project-fit';
+import type { EquippedShell } from './job';
+import { withPlugins } from './plan-plugins';
 
 export interface ProjectRequest {
   /** Its root. */
@@ -14,16 +16,30 @@ export interface ProjectRequest {
   /** Wins over the manifest's. */
   nuVersion?: string;
   noSandbox?: boolean;
+  /** Beside its own, and before them. */
+  plugins?: DeclaredPlugin[];
 }
 
 export interface ResolvedProject {
-  shell: Shell;
+  /** With the project's plugins. */
+  shell: EquippedShell;
   /** Its own module, if it has one, then its direct dependencies. */
   modules: Module[];
 }
 
-async function projectModules(project: string, options: FetchOptions): Promise<Module[]> {
-  const { dependencies, locked } = readManifest(project, '');
+/** The locked version, while the manifest allows it. Parsing keeps either from naming a program by its path. */
+function requirementOf({ nuVersion, lockedNuVersion }: Manifest): string | undefined {
+  if (!nuVersion) return undefined;
+  const allowed = parseRequirement(nuVersion);
+  const locked = lockedNuVersion && parseRequirement(lockedNuVersion).exact;
+  return locked && allowed.matches(locked) ? locked : allowed.text;
+}
+
+async function projectModules(
+  project: string,
+  { dependencies, locked }: Manifest,
+  options: FetchOptions,
+): Promise<Module[]> {
   const declared = { dependencies, locked, base: project };
   try {
     return await resolveModules({ ...declared, addresses: [{ source: project }] }, options);
@@ -38,20 +54,17 @@ async function projectModules(project: string, options: FetchOptions): Promise<M
  * starts several passes this shell's id as their `nuVersion`.
  */
 export async function resolveProject(
-  { project, nuVersion, noSandbox = false }: ProjectRequest,
+  { project, nuVersion, noSandbox = false, plugins: others = [] }: ProjectRequest,
   options: FetchOptions,
 ): Promise<ResolvedProject> {
-  const declared = readManifest(project, '').nuVersion;
-  // Parsing keeps a manifest from naming a program by its path.
-  const requirement = nuVersion ?? (declared && parseRequirement(declared).text);
-  const modules = await projectModules(project, options);
-  if (modules.length === 0 || isOneShell(requirement))
-    return { shell: await resolveShell(requirement, options), modules };
-  const { shell, reason, description } = await findFit(
-    { modules, requirement, noSandbox },
-    options,
-  );
-  if (reason) options.onNotice?.(reason);
-  // Code that loads nowhere is being worked on. Its author needs the error from the usual version.
-  return { shell: description ? shell : await resolveShell(requirement, options), modules };
+  const manifest = readManifest(project, '');
+  const requirement = nuVersion ?? requirementOf(manifest);
+  const modules = await projectModules(project, manifest, options);
+  const plugins = allPlugins(modules, [...others, ...(manifest.plugins ?? [])]);
+  const request = { modules, plugins, requirement, noSandbox };
+  const shell =
+    modules.length === 0 || isOneShell(requirement)
+      ? await withPlugins(await resolveShell(requirement, options), request, options)
+      : await fitProject(project, request, options);
+  return { shell, modules };
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { tempFolder, writeFiles } from '../../../testing/files';
 import { runToEnd, script } from '../../../testing/runs';
+import { provideShell } from '../../../testing/shells';
 import { findProjectRoot } from '../modules/project-root';
 
 function makeProject() {
@@ -34,4 +35,23 @@ it('it can write there only with a grant', async () => {
   expect(existsSync(join(project, 'new.txt'))).toBe(false);
   await runToEnd(script('"x" | save new.txt', { project, grants: { write: [project] } }));
   expect(existsSync(join(project, 'new.txt'))).toBe(true);
+});
+
+it('it searches for its Nushell once, and keeps it while its code is half typed', async () => {
+  await provideShell('0.109.1');
+  const project = makeProject();
+  const runWith = async (code: string, files = {}) => {
+    writeFiles(project, { 'kit/mod.nu': code, ...files });
+    const { started, events } = await runToEnd(script('', { project }));
+    return [started.nuVersion, events.some(({ type }) => type === 'progress')];
+  };
+  // This flag was removed in 0.110.
+  const old = 'use std/iter\nexport def sum [] { [] | iter scan --noinit 0 { 1 } }';
+  expect(await runWith(old)).toEqual(['0.109.1', true]);
+  expect(await runWith('export def sum [] { ls --half }')).toEqual(['0.109.1', false]);
+  const locked = {
+    'nupackage.nuon': '{ package: { name: kit, nu-version: ">=0.109" } }',
+    'quiver.lock': '{ version: 2, nu: { version: "0.109.1" }, packages: [] }',
+  };
+  expect(await runWith('export def sum [] {}', locked)).toEqual(['0.109.1', false]);
 });

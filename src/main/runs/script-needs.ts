@@ -4,14 +4,15 @@ import type { AccessWish } from '../../shared/access';
 import { TidepoolError } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import type { ModuleAddress } from '../../shared/run-request';
-import type { Shell } from '../../shared/shells';
 import type { Needs } from '../modules/manifests/script-header';
-import type { Module } from '../modules/module';
+import { allPlugins, type Module } from '../modules/module';
 import { resolveModules, type Wanted } from '../modules/resolve';
 import { findHeader } from '../nu/header';
 import { isOneShell, parseRequirement } from '../shells/requirement';
 import { resolveShell } from '../shells/resolve';
 import { requireFit } from './fit/fit';
+import type { EquippedShell } from './job';
+import { withPlugins } from './plan-plugins';
 
 export interface ScriptRequest {
   path?: string;
@@ -68,7 +69,7 @@ export async function resolveNeeds(
   needs: Needs,
   request: ScriptRequest,
   options: FetchOptions,
-): Promise<{ shell: Shell; modules: Module[] }> {
+): Promise<{ shell: EquippedShell; modules: Module[] }> {
   const { path, addresses, pinned, noSandbox, project } = request;
   if (needs.unknownFields.length > 0)
     options.onNotice?.(
@@ -79,16 +80,20 @@ export async function resolveNeeds(
     { ...needs, addresses, pinned, base: path ? dirname(path) : process.cwd() },
     options,
   );
+  const plugins = allPlugins(modules, needs.plugins);
   if (project !== undefined) {
     const { resolveProject } = await import('./plan-project');
-    const around = await resolveProject({ project, nuVersion: requirement, noSandbox }, options);
+    const around = await resolveProject(
+      { project, nuVersion: requirement, noSandbox, plugins },
+      options,
+    );
     // The script's own choice of a module comes first.
     const others = around.modules.filter(({ name }) => !modules.some((own) => own.name === name));
     return { shell: around.shell, modules: [...modules, ...others] };
   }
   const isDecided = modules.length === 0 || isOneShell(requirement);
   const shell = isDecided
-    ? await resolveShell(requirement, options)
-    : (await requireFit({ modules, requirement, noSandbox }, options)).shell;
+    ? await withPlugins(await resolveShell(requirement, options), { plugins, noSandbox }, options)
+    : (await requireFit({ modules, plugins, requirement, noSandbox }, options)).shell;
   return { shell, modules };
 }

@@ -116,7 +116,7 @@ export function stageProgram(job: Job, linked: LinkedModules, context: Context):
   if (program.kind === 'repl')
     return {
       args: linked.imports.length > 0 ? ['--execute', linked.imports.join('\n')] : [],
-      helpers: [],
+      helpers: traits.isProfilable ? ['embed-add.nu'] : [],
     };
   const addFile = stage.addFile.bind(stage);
   const args = [

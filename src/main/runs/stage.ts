@@ -81,7 +81,7 @@ export class Stage {
   }
 
   /** Writes a file that the run cannot see until it is exposed, and returns its real path. */
-  writeHidden(name: string, content: string): string {
+  writeHidden(name: string, content: string | Uint8Array): string {
     const path = join(this.scratch, name);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content);

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { open } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
+import { checksumIn } from './checksum-list';
 import { readText } from './http';
 import { openSource } from './open-source';
 import type { Checksum, Release, RequestOptions, Source } from './source';
@@ -15,9 +16,8 @@ async function publishedChecksum(
   if (release.checksumsUrl) {
     const sums = await readText(source.download(release.checksumsUrl, { signal }));
     const fileName = posix.basename(new URL(release.url).pathname);
-    for (const [, hex, name] of sums.matchAll(/^([\da-f]{64}) [ *](\S+)\r?$/gim)) {
-      if (hex && name === fileName) return { algorithm: 'sha256', hex: hex.toLowerCase() };
-    }
+    const hex = checksumIn(sums, fileName);
+    if (hex) return { algorithm: 'sha256', hex };
   }
   throw new TidepoolError(
     'checksum',
@@ -28,6 +28,25 @@ async function publishedChecksum(
   );
 }
 
+/** Writes a download to a new file, and returns its hash. */
+export async function saveHashed(
+  body: AsyncIterable<Buffer>,
+  path: string,
+  algorithm: Checksum['algorithm'],
+): Promise<string> {
+  const hash = createHash(algorithm);
+  const file = await open(path, 'wx');
+  try {
+    for await (const chunk of body) {
+      hash.update(chunk);
+      await file.appendFile(chunk);
+    }
+  } finally {
+    await file.close();
+  }
+  return hash.digest('hex');
+}
+
 /** Saves a release's archive, and succeeds only if it matches the checksum its source published. */
 export async function downloadVerified(
   release: Release,
@@ -36,17 +55,7 @@ export async function downloadVerified(
 ): Promise<void> {
   const source = await openSource(release.source);
   const expected = await publishedChecksum(release, source, request.signal);
-  const hash = createHash(expected.algorithm);
-  const file = await open(path, 'wx');
-  try {
-    for await (const chunk of source.download(release.url, request)) {
-      hash.update(chunk);
-      await file.appendFile(chunk);
-    }
-  } finally {
-    await file.close();
-  }
-  const actual = hash.digest('hex');
+  const actual = await saveHashed(source.download(release.url, request), path, expected.algorithm);
   if (actual === expected.hex) return;
   throw new TidepoolError(
     'checksum',

@@ -2,11 +2,18 @@ import { rootCertificates } from 'node:tls';
 import type { Options } from 'npm-registry-fetch';
 import { z } from 'zod';
 import { TidepoolError } from '../../shared/errors';
-import { baseUrl, fetchBytes, fetchJson, type Refusal, withoutCredentials } from './http';
+import {
+  baseUrl,
+  fetchBytes,
+  fetchJson,
+  type Refusal,
+  type Server,
+  withoutCredentials,
+} from './http';
 import { loadNpmOptions } from './npm-config';
-import { assetNames } from './platform';
+import { assetNames, NUSHELL_REPOSITORY } from './platform';
 import { isReleaseVersion } from './requirement';
-import type { Release, Source } from './source';
+import type { Release, RequestOptions, Source } from './source';
 
 // Each release comes with its notes and assets, which makes the largest page size slow to start.
 const PAGE_SIZE = 50;
@@ -27,13 +34,26 @@ const GitHubRelease = z.object({
   ),
 });
 
-function toRelease(release: z.infer<typeof GitHubRelease>): Release | [] {
+export type GitHubRelease = z.infer<typeof GitHubRelease>;
+export type GitHubAsset = GitHubRelease['assets'][number];
+
+export interface GitHub extends Omit<Source, 'list'> {
+  /** Those of `owner/repo`, the newest first. A page is fetched only when it is reached. */
+  releasesOf(repository: string, request: RequestOptions): AsyncIterable<GitHubRelease>;
+}
+
+/** The SHA-256 that GitHub itself took of an asset. Older uploads have none. */
+export function digestOf({ digest }: GitHubAsset): string | undefined {
+  return digest?.match(/^sha256:([\da-f]{64})$/)?.[1];
+}
+
+function toRelease(release: GitHubRelease): Release | [] {
   const version = release.tag_name.replace(/^v/, '');
   if (release.draft || release.prerelease || !isReleaseVersion(version)) return [];
   const named = (name: string) => release.assets.filter((asset) => asset.name === name);
   const [asset] = assetNames(version).flatMap(named);
   if (!asset) return [];
-  const hex = asset.digest?.match(/^sha256:([\da-f]{64})$/)?.[1];
+  const hex = digestOf(asset);
   return {
     version,
     source: 'github',
@@ -76,8 +96,7 @@ async function transportOptions(): Promise<Options> {
   return { proxy, httpsProxy, noProxy, strictSSL, localAddress, ca: trusted };
 }
 
-/** Nushell's GitHub releases, which have the versions that npm lacks, and the core plugins. */
-export async function openGitHubSource(): Promise<Source> {
+export async function openGitHub(): Promise<GitHub> {
   const { TIDEPOOL_GITHUB_API: address, TIDEPOOL_GITHUB_TOKEN: token } = process.env;
   const base = baseUrl(address || 'https://api.github.com', 'TIDEPOOL_GITHUB_API');
   const files = { label: 'GitHub', options: await transportOptions(), explain };
@@ -85,22 +104,40 @@ export async function openGitHubSource(): Promise<Source> {
     accept: 'application/vnd.github+json',
     ...(token && { authorization: `Bearer ${token}` }),
   };
-  const api = { ...files, options: { ...files.options, headers } };
+  const api = (repository: string): Server => ({
+    ...files,
+    options: { ...files.options, headers },
+    explain: (refusal) =>
+      refusal.statusCode === 404 && repository !== NUSHELL_REPOSITORY
+        ? new TidepoolError('bad-source', `GitHub has no public repository ${repository}.`)
+        : explain(refusal),
+  });
   return {
     address: withoutCredentials(base),
-    async list(request) {
-      const releases: Release[] = [];
+    async *releasesOf(repository, request) {
       for (let page = 1, hasNext = true; hasNext && page <= PAGE_LIMIT; page++) {
         // Counted rather than followed, since a mirror's links may lead back to GitHub itself.
-        const url = `${base}/repos/nushell/nushell/releases?per_page=${PAGE_SIZE}&page=${page}`;
-        const listed = await fetchJson(api, url, z.array(GitHubRelease), {
+        const url = `${base}/repos/${repository}/releases?per_page=${PAGE_SIZE}&page=${page}`;
+        yield* await fetchJson(api(repository), url, z.array(GitHubRelease), {
           ...request,
           onHeaders: (reply) => (hasNext = /rel="next"/.test(reply.get('link') ?? '')),
         });
-        releases.push(...listed.flatMap(toRelease));
       }
-      return releases;
     },
     download: (url, request) => fetchBytes(files, url, request),
+  };
+}
+
+/** Nushell's GitHub releases, which have the versions that npm lacks, and the core plugins. */
+export async function openGitHubSource(): Promise<Source> {
+  const github = await openGitHub();
+  return {
+    ...github,
+    async list(request) {
+      const releases: GitHubRelease[] = [];
+      for await (const release of github.releasesOf(NUSHELL_REPOSITORY, request))
+        releases.push(release);
+      return releases.flatMap(toRelease);
+    },
   };
 }

@@ -2,6 +2,8 @@ export const PLATFORM = `${process.platform === 'win32' ? 'windows' : process.pl
 
 export const NPM_PACKAGE = `@nushell/${PLATFORM}`;
 
+export const NUSHELL_REPOSITORY = 'nushell/nushell';
+
 export const EXECUTABLE_NAME = process.platform === 'win32' ? 'nu.exe' : 'nu';
 
 // Best first: a musl build is static, so it runs whatever libraries the system has.

@@ -11,25 +11,31 @@ import type { Release } from './source';
 // and gives an archive no say in where anything is written.
 const WANTED = /^((nu|nu_plugin_\w+)(\.exe)?|LICENSE)$/;
 
-function unpackTar(archive: string, folder: string): Promise<void> {
+type NameTest = (fileName: string) => boolean;
+
+export function unpackTar(archive: string, folder: string, isWanted: NameTest): Promise<void> {
   return extract({
     file: archive,
     cwd: folder,
     strict: true,
     preserveOwner: false,
     filter: (path, entry) =>
-      'type' in entry && entry.type === 'File' && WANTED.test(posix.basename(path)),
+      'type' in entry && entry.type === 'File' && isWanted(posix.basename(path)),
     onReadEntry(entry) {
       entry.path = posix.basename(entry.path);
     },
   });
 }
 
-async function unpackZip(archive: string, folder: string): Promise<void> {
+export async function unpackZip(
+  archive: string,
+  folder: string,
+  isWanted: NameTest,
+): Promise<void> {
   const zip = await yauzl.openPromise(archive);
   for await (const entry of zip.eachEntry()) {
     const name = entry.fileName.split('/').at(-1) ?? '';
-    if (!WANTED.test(name)) continue;
+    if (!isWanted(name)) continue;
     await pipeline(await zip.openReadStreamPromise(entry), createWriteStream(join(folder, name)));
   }
 }
@@ -47,7 +53,7 @@ export async function unpackShell(
     });
   mkdirSync(folder);
   try {
-    await (format === 'zip' ? unpackZip : unpackTar)(archive, folder);
+    await (format === 'zip' ? unpackZip : unpackTar)(archive, folder, (name) => WANTED.test(name));
   } catch (error) {
     const { code, message } = toErrorReport(error);
     throw code === 'storage' ? error : unusable('cannot be unpacked', message);

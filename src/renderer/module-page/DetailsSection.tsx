@@ -44,9 +44,12 @@ export function DetailsSection({ tabId, page }: { tabId: string; page: ModulePag
           {page.dependencies.length > 0 ? (
             <DependencyTree nodes={page.dependencies} />
           ) : (
-            <p className="muted">It declares none.</p>
+            <p className="muted">
+              {page.plugins.length > 0 ? 'It declares no modules.' : 'It declares none.'}
+            </p>
           )}
         </section>
+        <Plugins plugins={page.plugins} />
         <OtherModules page={page} />
       </div>
     </section>
@@ -68,6 +71,23 @@ function DependencyTree({ nodes }: { nodes: DependencyNode[] }): ReactNode {
         </li>
       ))}
     </ul>
+  );
+}
+
+function Plugins({ plugins }: Pick<ModulePage, 'plugins'>): ReactNode {
+  if (plugins.length === 0) return null;
+  return (
+    <section aria-label="Plugins">
+      <h3 className="caption">Plugins</h3>
+      <ul className="tree">
+        {plugins.map(({ name, git, revision }) => (
+          <li key={name}>
+            {name} <span className="muted">{git ?? 'comes with Nushell'}</span>{' '}
+            {revision && <code className="muted">{revision}</code>}
+          </li>
+        ))}
+      </ul>
+    </section>
   );
 }
 

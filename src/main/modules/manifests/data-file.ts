@@ -48,6 +48,15 @@ export function badManifest(name: string, error: unknown, text = '', firstLine =
   return new TidepoolError('bad-manifest', `Cannot read ${name}: ${problem}.`);
 }
 
+/** The ending of `file` says which format `text` is in. */
+export function parseData<T>(file: string, text: string, schema: z.ZodType<T>): T {
+  try {
+    return schema.parse(parse(file, text));
+  } catch (error) {
+    throw badManifest(file, error, text);
+  }
+}
+
 /** Reads the file `name` in `folder` of a repository, if it is there. */
 export function readDataFile<T>(
   root: string,
@@ -57,10 +66,5 @@ export function readDataFile<T>(
 ): T | undefined {
   const path = join(root, innerPath(root, folder, name));
   if (!existsSync(path)) return undefined;
-  const { text } = readTextFile(path, MAX_MANIFEST_BYTES);
-  try {
-    return schema.parse(parse(name, text));
-  } catch (error) {
-    throw badManifest(posix.join(folder, name), error, text);
-  }
+  return parseData(posix.join(folder, name), readTextFile(path, MAX_MANIFEST_BYTES).text, schema);
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { DeclaredPlugin, Dependency, LockedPackage } from '../module';
-import { optionalText, readDataFile } from './data-file';
+import { optionalText, parseData, readDataFile } from './data-file';
 import type { Manifest } from './manifest';
 import { pinPlugins, pluginRowFields, pluginSchema } from './quiver-plugins';
 
@@ -82,11 +82,7 @@ const lockFile = z.object({
   package: lockRowsSchema,
 });
 
-export function readQuiverManifest(root: string, folder: string): Manifest | undefined {
-  const manifest =
-    readDataFile(root, folder, 'nupackage.nuon', nupackage) ??
-    readDataFile(root, folder, 'nupackage.toml', nupackage);
-  if (!manifest) return undefined;
+function toManifest(manifest: z.infer<typeof nupackage>): Manifest {
   const {
     name,
     description,
@@ -94,9 +90,6 @@ export function readQuiverManifest(root: string, folder: string): Manifest | und
     'nu-version': nuVersion = manifest['nu-version'],
   } = manifest.package ?? {};
   const { modules, plugins } = manifest.dependencies;
-  const canBeLocked = modules.length + plugins.length > 0 || nuVersion !== undefined;
-  const lock = canBeLocked ? readDataFile(root, folder, 'quiver.lock', lockFile) : undefined;
-  const rows = lock && [...lock.packages, ...lock.package];
   return {
     name,
     description,
@@ -104,8 +97,30 @@ export function readQuiverManifest(root: string, folder: string): Manifest | und
     nuVersion,
     entries: name ? [name] : [],
     dependencies: modules,
-    locked: rows && lockedModules(rows),
-    lockedNuVersion: lock?.nu?.version,
-    plugins: plugins.length > 0 ? pinPlugins(plugins, rows ?? []) : undefined,
+    plugins: plugins.length > 0 ? plugins : undefined,
+  };
+}
+
+/** The text of a `nupackage.nuon`, without its lock. */
+export function parseQuiverManifest(text: string): Manifest {
+  return toManifest(parseData('nupackage.nuon', text, nupackage));
+}
+
+export function readQuiverManifest(root: string, folder: string): Manifest | undefined {
+  const fields =
+    readDataFile(root, folder, 'nupackage.nuon', nupackage) ??
+    readDataFile(root, folder, 'nupackage.toml', nupackage);
+  if (!fields) return undefined;
+  const manifest = toManifest(fields);
+  const { dependencies = [], plugins, nuVersion } = manifest;
+  const canBeLocked = dependencies.length > 0 || plugins || nuVersion;
+  const lock = canBeLocked ? readDataFile(root, folder, 'quiver.lock', lockFile) : undefined;
+  if (!lock) return manifest;
+  const rows = [...lock.packages, ...lock.package];
+  return {
+    ...manifest,
+    locked: lockedModules(rows),
+    lockedNuVersion: lock.nu?.version,
+    plugins: plugins && pinPlugins(plugins, rows),
   };
 }

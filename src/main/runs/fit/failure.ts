@@ -9,11 +9,17 @@ const UNFINISHED_CODE = /^nu::parser::(unexpected_eof|unclosed_delimiter|unbalan
 
 export type Tried = Attempt & { shell: Shell };
 
+function undeclaredPlugin(error: NuError, { plugins = [] }: FitRequest): string | undefined {
+  const name = missingPlugin(error);
+  return plugins.some(({ bin }) => bin === `nu_plugin_${name}`) ? undefined : name;
+}
+
 /** Whether another version would only fail the same way. */
-export function isHopeless({ error }: Tried, { modules }: FitRequest): boolean {
+export function isHopeless({ error }: Tried, request: FitRequest): boolean {
   if (!error?.code) return false;
-  const isBeingWritten = modules.some(({ commit }) => !commit) && UNFINISHED_CODE.test(error.code);
-  return isBeingWritten || (missingImport(error) ?? missingPlugin(error)) !== undefined;
+  const isBeingWritten =
+    request.modules.some(({ commit }) => !commit) && UNFINISHED_CODE.test(error.code);
+  return isBeingWritten || (missingImport(error) ?? undeclaredPlugin(error, request)) !== undefined;
 }
 
 async function missingImportError(
@@ -60,10 +66,11 @@ export async function explainFailure(
   const error = best.error as NuError;
   const missing = missingImport(error);
   if (missing) return { shell, error: await missingImportError(name, missing, error, options) };
-  const plugin = missingPlugin(error);
+  const plugin = undeclaredPlugin(error, request);
   if (plugin) {
-    const message = `${name} needs the ${plugin} plugin, and Tidepool does not load plugins.`;
-    return { shell, error: { code: 'dependency', message, detail: error.text } };
+    const message = `${name} needs the ${plugin} plugin, but does not declare it.`;
+    const hint = `Declare it in its manifest, or beside it in a script's header: dependencies: { plugins: { nu_plugin_${plugin}: { source: "nu-core" } } }`;
+    return { shell, error: { code: 'dependency', message, detail: error.text, hint } };
   }
   if (description) {
     const message = `${name} parses on Nushell ${shell.version}, but the code that it runs when imported fails: ${summarise(error)}.`;

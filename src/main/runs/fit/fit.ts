@@ -1,25 +1,29 @@
 import { type ErrorReport, TidepoolError } from '../../../shared/errors';
 import type { FetchOptions } from '../../../shared/progress';
 import type { Shell } from '../../../shared/shells';
-import { allModules, type Module } from '../../modules/module';
+import { allModules, allPlugins, type DeclaredPlugin, type Module } from '../../modules/module';
 import { parseRequirement } from '../../shells/requirement';
 import { resolveShell } from '../../shells/resolve';
 import { CacheRecord } from '../../store/cache-record';
 import { escapeName } from '../../store/escape-name';
 import { cachePath } from '../../store/folders';
 import { DEFAULT_NU_VERSION } from '../../shells/default-version';
+import type { EquippedShell } from '../job';
 import { OLDEST_FOR_MODULES, traitsOf } from '../nu-traits';
+import { withPlugins } from '../plan-plugins';
 import type { Description } from './describe';
 
 export interface FitRequest {
   modules: Module[];
+  /** Beside those that the modules declare. */
+  plugins?: DeclaredPlugin[];
   /** The user's own choice. No version outside it is tried. */
   requirement?: string;
   noSandbox: boolean;
 }
 
 export interface Fit {
-  shell: Shell;
+  shell: EquippedShell;
   /** Why it is not the version that would have come first. */
   reason?: string;
   /** Present if the modules parse. */
@@ -42,6 +46,7 @@ function allOf(requirements: string[]): string | undefined {
 
 function remembered({
   modules,
+  plugins = [],
   requirement,
 }: FitRequest):
   | { key: string; record: CacheRecord<{ key: string; shellId: string } & Omit<Fit, 'shell'>> }
@@ -52,6 +57,7 @@ function remembered({
   const key = JSON.stringify([
     DEFAULT_NU_VERSION,
     all.map(({ commit, entry, libraries }) => [commit, entry, libraries]),
+    ...plugins,
   ]);
   const file = escapeName(`${requirement ?? ''} ${all.length} ${first.name} ${first.entry}`);
   return { key, record: new CacheRecord(cachePath('signatures', first.commit, `${file}.json`), 2) };
@@ -77,11 +83,14 @@ async function firstChoice(
  * The Nushell for some modules, and what they export on it: the user's choice, else what they
  * declare, else the default, else the first on which they load. The answer for a commit is remembered.
  */
-export async function findFit(request: FitRequest, options: FetchOptions): Promise<Fit> {
+export async function findFit(asked: FitRequest, options: FetchOptions): Promise<Fit> {
+  const request = { ...asked, plugins: allPlugins(asked.modules, asked.plugins) };
   const memory = remembered(request);
   const known = options.freshness === 'refresh' ? undefined : memory?.record.read();
-  if (known && known.key === memory?.key)
-    return { ...known, shell: await resolveShell(known.shellId, options) };
+  if (known && known.key === memory?.key) {
+    const shell = await resolveShell(known.shellId, options);
+    return { ...known, shell: await withPlugins(shell, request, options) };
+  }
 
   const [first, declared] = await firstChoice(request, options);
   if (!traitsOf(first.version).describesModules) {

@@ -5,10 +5,11 @@ import { allModules } from '../../modules/module';
 import { summarise } from '../../nu/error-report';
 import { officialShells } from '../../shells/installed';
 import { listReleases } from '../../shells/listing';
-import { parseRequirement } from '../../shells/requirement';
+import { isOneShell, parseRequirement } from '../../shells/requirement';
 import { resolveShell } from '../../shells/resolve';
 import { isVerifiable } from '../../shells/source';
 import { traitsOf } from '../nu-traits';
+import { withPlugins } from '../plan-plugins';
 import { describe } from './describe';
 import { explainFailure, isHopeless, type Tried } from './failure';
 import type { Fit, FitRequest } from './fit';
@@ -50,8 +51,7 @@ async function versionsToTry(
   return [...(declared ? within(declared) : []), ...within()];
 }
 
-/** Tries `first`, then other versions until the modules load. */
-export async function searchFit(
+async function searchFrom(
   first: Shell,
   request: FitRequest,
   declared: string | undefined,
@@ -77,9 +77,12 @@ export async function searchFit(
   const isFixed =
     first.origin === 'custom' ||
     (request.requirement !== undefined && parseRequirement(request.requirement).exact);
+  // A repository's plugin works with one series of Nushell only.
+  const isTied = request.plugins?.some(({ git }) => git);
   const isBuiltIn = allModules(request.modules).every(({ loading }) => loading === 'built-in');
   // An error with no place means that it ran out of time, or died, which a search would repeat for every version.
-  const isWorthSearching = initial?.file && !isFixed && !isBuiltIn && !isHopeless(latest, request);
+  const isWorthSearching =
+    initial?.file && !isFixed && !isTied && !isBuiltIn && !isHopeless(latest, request);
   const candidates = isWorthSearching ? await versionsToTry(request, declared, options) : [];
   for (const [rank, { version, isInstalled }] of candidates.entries()) {
     if (tried.some(({ shell }) => seriesOf(shell.version) === seriesOf(version))) continue;
@@ -87,7 +90,7 @@ export async function searchFit(
     if (!isInstalled && rank > 0 && tried.some(({ description }) => description)) continue;
     let shell: Shell;
     try {
-      shell = await resolveShell(version, options);
+      shell = await withPlugins(await resolveShell(version, options), request, options);
     } catch (error) {
       options.signal?.throwIfAborted();
       skipped.push(`${version} was not tried. ${toErrorReport(error).message}`);
@@ -105,4 +108,39 @@ export async function searchFit(
       ? `Using ${shell.version}: on ${first.version}, ${summarise(initial)}`
       : undefined;
   return { shell, description, reason, error };
+}
+
+/** The series that a plugin is built for, as far as the user's choice allows it. */
+function wantedSeries(builtFor: string, { requirement }: FitRequest): string | undefined {
+  const series = builtFor.split('.', 2).join('.');
+  if (requirement === undefined) return series;
+  if (isOneShell(requirement) || !parseRequirement(requirement).matches(builtFor)) return undefined;
+  return requirement.replace(/\s*(\|\||$)/g, `,${series}$1`);
+}
+
+/** Tries `first`, or the Nushell that a plugin wants, then other versions until the modules load. */
+export async function searchFit(
+  first: Shell,
+  request: FitRequest,
+  declared: string | undefined,
+  options: FetchOptions,
+): Promise<Fit> {
+  const equip = async (shell: Shell | Promise<Shell>): Promise<Fit> => {
+    try {
+      return { shell: await withPlugins(await shell, request, options) };
+    } catch (error) {
+      options.signal?.throwIfAborted();
+      return { shell: first, error: toErrorReport(error) };
+    }
+  };
+  const usual = await equip(first);
+  if (!usual.error) return searchFrom(usual.shell, request, declared, options);
+  const { builtFor } = usual.error;
+  const series = builtFor && wantedSeries(builtFor, request);
+  const other = series ? await equip(resolveShell(series, options)) : usual;
+  if (other.error) return usual;
+  return {
+    ...(await searchFrom(other.shell, request, declared, options)),
+    reason: `Using ${other.shell.version}: a plugin is built for it, and not for ${first.version}`,
+  };
 }
