@@ -37,16 +37,19 @@ export interface FormProblem {
   missing?: boolean;
 }
 
-export interface FormCall {
-  target: CommandTarget;
-  /** Text for the pipeline. */
-  input?: string;
+export interface FormLines {
   nushellLine: string;
   cliLine: string;
 }
 
+export interface FormCall extends FormLines {
+  target: CommandTarget;
+  /** Text for the pipeline. */
+  input?: string;
+}
+
 /** A form has either problems or a call. */
-export interface CheckedForm {
+export interface CheckedForm<Call = FormCall> {
   problems: FormProblem[];
-  call?: FormCall;
+  call?: Call;
 }

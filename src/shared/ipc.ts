@@ -61,6 +61,8 @@ export const callSchemas = {
     input: z.string().optional(),
     /** Started by an edit, not by the user. */
     unattended: z.boolean().optional(),
+    /** One of the several terminals of a project's tab. Each has its own files, and all share the grants. */
+    terminal: z.strictObject({ id: z.uuid(), asDraft: z.boolean().optional() }).optional(),
   }),
   'run.write': z.strictObject({ runId, data: z.string() }),
   'run.resize': z.strictObject({ runId, size }),

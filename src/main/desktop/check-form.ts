@@ -8,12 +8,15 @@ import {
 } from '../../shared/command-form';
 import type { CommandTarget, ModuleAddress } from '../../shared/run-request';
 import type { CommandSignature, Parameter } from '../../shared/signature';
+import type { TaskCall } from '../../shared/tasks-ipc';
 import { buildCall } from '../nu/call';
 import { NuSyntaxError } from '../nu/lexer';
 import { type Nuon, parseNuon, toLiteral } from '../nu/nuon';
 import { quote } from '../nu/strings';
 import { describeType, typedLiteral } from '../nu/typed-literal';
-import { cliLine } from './cli-line';
+import type { FoundTask } from '../projects/tasks/catalog';
+import { taskCall, taskRequest } from '../projects/tasks/task-run';
+import { cliLine, taskCliLine } from './cli-line';
 
 const isFlag = ({ kind }: Parameter): boolean => kind === 'named' || kind === 'switch';
 
@@ -77,13 +80,16 @@ function readArguments(
   return { args: [...flags, ...divider, ...positionals], problems };
 }
 
-/** Turns a filled-in form into a run and its equivalent lines, or says what is wrong with each field. */
-export function checkForm(
-  module: ModuleAddress,
-  command: CommandSignature,
-  values: FormValues,
-  nuVersion?: string,
-): CheckedForm {
+interface ReadForm {
+  args: string[];
+  problems: FormProblem[];
+  input?: string;
+  inputValue?: string;
+  /** Either of those, as a literal. */
+  piped?: string;
+}
+
+function readForm(command: CommandSignature, values: FormValues): ReadForm {
   const { args, problems } = readArguments(command, values);
   const input = (values.inputKind === 'text' && values.input) || undefined;
   const inputValue = (values.inputKind === 'nuon' && values.input.trim()) || undefined;
@@ -95,6 +101,17 @@ export function checkForm(
       problems.push({ field: INPUT_FIELD, message: `This is not NUON: ${value.message}` });
     else piped = toLiteral(value);
   }
+  return { args, problems, input, inputValue, piped };
+}
+
+/** Turns a filled-in form into a run and its equivalent lines, or says what is wrong with each field. */
+export function checkForm(
+  module: ModuleAddress,
+  command: CommandSignature,
+  values: FormValues,
+  nuVersion?: string,
+): CheckedForm {
+  const { args, problems, input, inputValue, piped } = readForm(command, values);
   if (problems.length > 0) return { problems };
 
   const target: CommandTarget = {
@@ -108,4 +125,15 @@ export function checkForm(
     problems,
     call: { target, input, nushellLine, cliLine: cliLine(target, input, nuVersion) },
   };
+}
+
+export function checkTaskForm(found: FoundTask, values: FormValues): CheckedForm<TaskCall> {
+  const { args, problems, input, inputValue, piped } = readForm(found.task, values);
+  if (problems.length > 0) return { problems };
+  const call = {
+    request: taskRequest(found, args, { piped }),
+    nushellLine: (piped ? `${piped} | ` : '') + taskCall(found, args),
+    cliLine: taskCliLine([found.task.name, ...args], input, inputValue),
+  };
+  return { problems, call };
 }

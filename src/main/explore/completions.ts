@@ -1,25 +1,13 @@
 import { posix } from 'node:path';
-import { z } from 'zod';
 import type { InspectSettings } from '../../shared/module-page';
 import type { ModuleAddress } from '../../shared/run-request';
 import type { Parameter } from '../../shared/signature';
 import { quote } from '../nu/strings';
-import { capture } from '../runs/capture';
-import { readReports } from '../runs/fit/report-lines';
+import { askCompleter } from '../runs/fit/completer';
 import type { GeneratedProgram } from '../runs/job';
 import { Definitions } from './definitions';
 import { openModule } from './open-module';
 import { sourcesOf } from './sources';
-
-const TIME_LIMIT_MS = 5000;
-const MAX_CHOICES = 1000;
-
-const value = z.union([z.string(), z.number(), z.boolean()]).transform(String);
-const choices = z.array(z.union([value, z.object({ value }).transform((choice) => choice.value)]));
-const answer = z.union([
-  choices,
-  z.object({ completions: choices }).transform(({ completions }) => completions),
-]);
 
 /**
  * What a command offers for a parameter, or nothing if its completer fails. A completer is usually
@@ -55,21 +43,9 @@ export async function completionsFor(
       return [...load, '__tidepool_report choices (__complete)', 'exit 0'].join('\n');
     },
   };
-  const context = quote(`${command} `);
-  // A completer may take the line so far, and the position in it.
-  for (const args of ['', context, `${context} ${command.length + 1}`]) {
-    const extraFiles = {
-      [copy]: `${sources.get(file)}\nexport def __complete [] { ${completion} ${args} }\n`,
-    };
-    const job = {
-      shell,
-      modules: [{ ...module, extraFiles }],
-      program,
-      noSandbox: settings.noSandbox ?? false,
-    };
-    const { stdout, stderr } = await capture({ ...job, timeoutMs: TIME_LIMIT_MS }, signal);
-    if (!stderr.includes('missing_positional'))
-      return readReports(stdout, 'choices', answer).flat().slice(0, MAX_CHOICES);
-  }
-  return [];
+  return askCompleter(command, completion, signal, (call) => {
+    const extraFiles = { [copy]: `${sources.get(file)}\nexport def __complete [] { ${call} }\n` };
+    const modules = [{ ...module, extraFiles }];
+    return { shell, modules, program, noSandbox: settings.noSandbox ?? false };
+  });
 }

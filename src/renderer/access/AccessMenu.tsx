@@ -22,7 +22,7 @@ export function AccessMenu({ tab }: { tab: Tab }): ReactNode {
     ? waived
       ? 'Full access'
       : 'No sandbox'
-    : granted.join(', ') || 'No access';
+    : granted.join(', ') || ('project' in tab ? 'Read-only' : 'No access');
   return (
     <Popover.Root open={open} onOpenChange={(next) => useAccessPanel.setState({ open: next })}>
       <Popover.Trigger
@@ -50,7 +50,8 @@ export function AccessMenu({ tab }: { tab: Tab }): ReactNode {
           {status.available ? (
             <p className="muted">
               Each run gets a fresh {status.backend} sandbox. Of your files, variables and network,
-              it reaches only what you allow here.
+              it reaches only {'project' in tab && 'the project, to read it, and '}what you allow
+              here.
             </p>
           ) : (
             <NoSandboxHelp status={status} />

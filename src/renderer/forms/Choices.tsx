@@ -1,5 +1,4 @@
 import { type ReactNode, useCallback, useState } from 'react';
-import { call } from '../bridge';
 import { useSandbox } from '../sandbox/store';
 import { useAnswer } from '../ui/use-answer';
 
@@ -10,8 +9,8 @@ const DELAY_MS = 150;
 
 interface Props {
   listId: string;
-  pageId: string;
-  command: string;
+  /** Memoised. */
+  complete: (field: string) => Promise<string[]>;
   field: string;
   chosen: string[];
   onChoose: (choice: string) => void;
@@ -28,11 +27,8 @@ export function Choices(props: Props): ReactNode {
   );
 }
 
-function LoadedChoices({ listId, pageId, command, field, chosen, onChoose }: Props): ReactNode {
-  const ask = useCallback(
-    () => call('modules.completions', { pageId, command, field }),
-    [pageId, command, field],
-  );
+function LoadedChoices({ listId, complete, field, chosen, onChoose }: Props): ReactNode {
+  const ask = useCallback(() => complete(field), [complete, field]);
   const { value, error, pending } = useAnswer(ask, DELAY_MS);
   const choices = [...new Set(value)];
   if (!pending && !error && choices.length === 0) return null;

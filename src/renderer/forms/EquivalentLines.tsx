@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { FormCall } from '../../shared/command-form';
+import type { FormLines } from '../../shared/command-form';
 import { NuCode } from '../editor/NuCode';
 import { CopyButton } from '../ui/CopyButton';
 
-export function EquivalentLines({ call }: { call: FormCall }): ReactNode {
+export function EquivalentLines({ call }: { call: FormLines }): ReactNode {
   return (
     <section aria-label="Equivalent lines">
       <div className="code-block with-actions">

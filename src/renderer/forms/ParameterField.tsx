@@ -8,8 +8,9 @@ import { EmptyStringToggle, PathPickers } from './FieldButtons';
 import { ValueControl } from './ValueControl';
 
 interface Props {
-  pageId: string;
-  command: string;
+  /** The tab that is granted what is picked. */
+  tabId: string;
+  complete: (field: string) => Promise<string[]>;
   parameter: Parameter;
   entries: string[];
   passedEmpty: boolean;
@@ -19,8 +20,8 @@ interface Props {
 }
 
 export function ParameterField({
-  pageId,
-  command,
+  tabId,
+  complete,
   parameter,
   entries,
   passedEmpty,
@@ -74,7 +75,7 @@ export function ParameterField({
             />
             {['path', 'directory', 'glob'].includes(type) && (
               <PathPickers
-                tabId={pageId}
+                tabId={tabId}
                 field={name}
                 foldersOnly={type === 'directory'}
                 onPick={(path) => change(index, path)}
@@ -91,8 +92,7 @@ export function ParameterField({
         {hasCompletions && (
           <Choices
             listId={`${id}-choices`}
-            pageId={pageId}
-            command={command}
+            complete={complete}
             field={name}
             chosen={entries}
             onChoose={(choice) => change(rows.length - 1, choice)}

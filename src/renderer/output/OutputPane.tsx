@@ -27,6 +27,7 @@ const TITLES: Record<OutputView, string> = {
   values: 'Values',
   changes: 'Changes',
   versions: 'Versions',
+  form: 'Form',
 };
 
 /** What a tab's run printed, what it gave, and what it wrote. */

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export type OutputView = 'terminal' | 'values' | 'changes' | 'versions';
+export type OutputView = 'terminal' | 'values' | 'changes' | 'versions' | 'form';
 
 /** By the id of its tab. */
 export const useOutputViews = create<Record<string, OutputView | undefined>>(() => ({}));

@@ -21,6 +21,8 @@ export interface RunManner {
   unattended?: boolean;
   /** The user has asked to see values, not output. */
   showsValues?: boolean;
+  /** For one of a tab's several terminals: the tab whose grants and limits it has. */
+  within?: { tabId: string; asDraft?: boolean };
 }
 
 const lastPlanners = new Map<string, Planner>();
@@ -30,20 +32,23 @@ export function connectRuns(): void {
     const [tabId] = Object.entries(useRuns.getState()).find(([, run]) => run.id === runId) ?? [];
     if (tabId) receive(tabId, runId, event);
   });
-  onTabClosed((tabId) => {
-    attempt(stopRun(tabId).then(() => call('session.closeTab', { tabId })));
-    lastPlanners.delete(tabId);
-    forgetChanges(tabId);
-    forgetRun(tabId);
-    disposeTerminal(tabId);
-  });
+  onTabClosed(releaseTerminal);
+}
+
+/** Ends the run of a tab or of one of its terminals, and drops all that it left. */
+export function releaseTerminal(tabId: string): void {
+  attempt(stopRun(tabId).then(() => call('session.closeTab', { tabId })));
+  lastPlanners.delete(tabId);
+  forgetChanges(tabId);
+  forgetRun(tabId);
+  disposeTerminal(tabId);
 }
 
 /** A failure to plan or to start is shown where the output would have been. */
 export async function startRun(
   tabId: string,
   plan: Planner,
-  { unattended, showsValues }: RunManner = {},
+  { unattended, showsValues, within }: RunManner = {},
 ): Promise<void> {
   const runId = crypto.randomUUID();
   const terminal = terminalOf(tabId);
@@ -59,7 +64,8 @@ export async function startRun(
   });
   try {
     const { request: planned, input } = await plan();
-    const request = { ...planned, ...findTab(tabId)?.limits };
+    const owner = within?.tabId ?? tabId;
+    const request = { ...planned, ...findTab(owner)?.limits };
     // The tab may have been closed meanwhile.
     if (useRuns.getState()[tabId]?.id !== runId) return;
     updateRun(tabId, (run) => ({ ...run, request }));
@@ -67,7 +73,15 @@ export async function startRun(
       flushSync(() => showOutput(tabId, 'terminal'));
       terminal.xterm.focus();
     }
-    await call('run.start', { runId, tabId, request, input, size: terminal.size, unattended });
+    await call('run.start', {
+      runId,
+      tabId: owner,
+      request,
+      input,
+      size: terminal.size,
+      unattended,
+      terminal: within && { id: tabId, asDraft: within.asDraft },
+    });
   } catch (error) {
     const result = { outcome: 'error', error: toErrorReport(error) } as const;
     receive(tabId, runId, { type: 'finished', result });

@@ -8,11 +8,20 @@ import { RunPlaceholder } from './RunPlaceholder';
 import { terminalOf, useTerminalSearch } from './store';
 import { TerminalSearch } from './TerminalSearch';
 
-export function TerminalView({ tabId }: { tabId: string }): ReactNode {
+interface Props {
+  tabId: string;
+  /** One of several leaves the keyboard where it is when it appears. */
+  isAlone?: boolean;
+}
+
+export function TerminalView({ tabId, isAlone = true }: Props): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const run = useRuns((runs) => runs[tabId]);
 
-  useEffect(() => (host.current ? terminalOf(tabId).mount(host.current) : undefined), [tabId]);
+  useEffect(
+    () => (host.current ? terminalOf(tabId).mount(host.current, isAlone) : undefined),
+    [tabId, isAlone],
+  );
   useEffect(() => onBlockSelected(tabId, (index) => terminalOf(tabId).revealBlock(index)), [tabId]);
 
   return (

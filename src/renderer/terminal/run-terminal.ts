@@ -59,13 +59,13 @@ export class RunTerminal {
   }
 
   /** Fills `host` until the returned function is called. */
-  mount(host: HTMLElement): () => void {
+  mount(host: HTMLElement, mayTakeKeyboard: boolean): () => void {
     host.append(this.element);
     if (!this.xterm.element) this.xterm.open(this.element);
     const observer = new ResizeObserver(() => this.fit.fit());
     observer.observe(host);
     this.fit.fit();
-    if (this.program?.takesKeyboard) this.xterm.focus();
+    if (mayTakeKeyboard && this.program?.takesKeyboard) this.xterm.focus();
     return () => {
       observer.disconnect();
       this.element.remove();

@@ -21,3 +21,9 @@ export function disposeTerminal(tabId: string): void {
 
 /** `request` is a new object for every Find, so that an open search field takes the keyboard again. */
 export const useTerminalSearch = create<{ request?: { tabId: string } }>(() => ({}));
+
+/** For a tab with several terminals, the id of the one that has the focus. */
+export const useFocusedTerminals = create<Record<string, string | undefined>>(() => ({}));
+
+export const terminalIdOf = (tabId: string): string =>
+  useFocusedTerminals.getState()[tabId] ?? tabId;

@@ -7,10 +7,12 @@ import { describeModule, runLabels, summariseRun } from '../runs/summary';
 import { useRuns } from '../runs/store';
 import { useSandbox } from '../sandbox/store';
 import { useTabs } from '../tabs/store';
+import { useFocusedTerminals } from '../terminal/store';
 
 export function StatusBar(): ReactNode {
   const activeId = useTabs((state) => state.activeId);
-  const run = useRuns((runs) => (activeId ? runs[activeId] : undefined));
+  const terminalId = useFocusedTerminals((focused) => activeId && (focused[activeId] ?? activeId));
+  const run = useRuns((runs) => (terminalId ? runs[terminalId] : undefined));
   const { status, waived } = useSandbox();
   // A run that has started speaks for itself; before that, this describes the next one.
   const exposed = run?.started ? !run.started.sandboxed : waived;

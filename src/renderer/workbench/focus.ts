@@ -2,7 +2,8 @@ import { useEditor } from '../editor/store';
 import { showOutput } from '../output/store';
 import { activeTab } from '../tabs/store';
 import type { Tab } from '../tabs/tab';
-import { terminalOf, useTerminalSearch } from '../terminal/store';
+import { terminalIdOf, terminalOf, useTerminalSearch } from '../terminal/store';
+import { focusPane } from '../ui/focus-pane';
 
 // Commands whose meaning depends on where the keyboard is.
 
@@ -12,7 +13,7 @@ export function edit(action: 'undo' | 'redo' | 'selectAll'): void {
   if (editor?.hasTextFocus()) {
     editor.trigger('menu', action === 'selectAll' ? 'editor.action.selectAll' : action, null);
   } else if (tab && document.activeElement?.closest('.xterm')) {
-    if (action === 'selectAll') terminalOf(tab.id).xterm.selectAll();
+    if (action === 'selectAll') terminalOf(terminalIdOf(tab.id)).xterm.selectAll();
   } else {
     // Deprecated, but nothing else reaches the undo history of a plain text field.
     document.execCommand(action);
@@ -29,8 +30,9 @@ export function find(tab: Tab): void {
   } else if (editor && !document.activeElement?.closest('.pane:has(.xterm)')) {
     editor.trigger('menu', 'actions.find', null);
   } else {
-    showOutput(tab.id, 'terminal');
-    useTerminalSearch.setState({ request: { tabId: tab.id } });
+    const tabId = terminalIdOf(tab.id);
+    showOutput(tabId, 'terminal');
+    useTerminalSearch.setState({ request: { tabId } });
   }
 }
 
@@ -43,16 +45,4 @@ export function focusNextPane(): void {
 
 export function focusTimeline(): void {
   focusPane(document.querySelector<HTMLElement>('.pane[aria-label="Timeline"]'));
-}
-
-function focusPane(pane?: HTMLElement | null): void {
-  const target = [
-    'textarea:not([readonly])',
-    ':scope > .pane-body [tabindex="0"]',
-    '[tabindex="0"]',
-    'button',
-  ]
-    .map((selector) => pane?.querySelector<HTMLElement>(selector))
-    .find((element) => element);
-  (target ?? pane)?.focus();
 }

@@ -1,9 +1,9 @@
 import { dialog } from 'electron';
 import { listRemembered } from '../../keeping/remembered-grants';
-import { trustedProjects } from '../../keeping/trusted-projects';
 import { limitSupport } from '../../runs/limit-support';
 import { requestedAccess } from '../../runs/script-needs';
 import { checkGrants } from '../../sandbox/grants';
+import { isTrusted } from '../assert-trusted';
 import type { Handlers } from '../gateway';
 import type { HandlerContext } from './context';
 
@@ -15,7 +15,7 @@ export function accessHandlers({
 }: HandlerContext): Handlers<'access'> {
   return {
     'access.read'({ tabId, path, project }) {
-      const isAgreed = project !== undefined && trustedProjects().includes(project);
+      const isAgreed = project !== undefined && isTrusted(project);
       return (isAgreed ? grants.bindProject(tabId, project) : grants.bind(tabId, path)).describe();
     },
     'access.requested'({ text, path }) {

@@ -6,6 +6,7 @@ import type { RunRequest } from '../../../shared/run-request';
 import { addToHistory } from '../../keeping/history';
 import { RunRecord } from '../../keeping/run-record';
 import { type Run, startRun } from '../../runs/run';
+import { assertTrusted } from '../assert-trusted';
 import { EventPump } from '../event-pump';
 import type { Handlers } from '../gateway';
 import type { HandlerContext } from './context';
@@ -23,7 +24,7 @@ export function runHandlers({
   /** Runs that wait for `authorise` or for their draft. One that is stopped never starts. */
   const pending = new Map<string, AbortController>();
 
-  async function authorise({ target, ...settings }: RunRequest): Promise<void> {
+  async function authorise({ target, ...settings }: RunRequest, drafted?: string): Promise<void> {
     if (target.kind === 'script' && target.path !== undefined) files.assertChosen(target.path);
     const modules = target.kind === 'command' ? [target.module] : (target.modules ?? []);
     for (const address of modules) await consent.toRead(address);
@@ -31,6 +32,11 @@ export function runHandlers({
       target.kind === 'command' ? target.module.source : `this ${target.kind}`,
       settings,
     );
+    // The page can apply a draft, so its folder has to be one that the user chose.
+    if (drafted !== undefined && !files.allowsModule(drafted)) {
+      await consent.toGrant([], { draftFolder: drafted });
+      files.allowModulesIn(drafted);
+    }
   }
 
   async function keep(runId: string, record: RunRecord, result: RunResult): Promise<void> {
@@ -52,15 +58,21 @@ export function runHandlers({
   }
 
   return {
-    async 'run.start'({ runId, tabId, request: asked, size, input, unattended }) {
+    async 'run.start'({ runId, tabId, request: asked, size, input, unattended, terminal }) {
       if (runs.has(runId) || pending.has(runId)) {
         throw new TidepoolError('usage', 'That run has already started.');
       }
-      const { target } = asked;
-      const granted = grants.bind(tabId, target.kind === 'script' ? target.path : undefined);
+      const { target, project } = asked;
+      const granted =
+        terminal && project !== undefined
+          ? grants.bindProject(tabId, project)
+          : grants.bind(tabId, target.kind === 'script' ? target.path : undefined);
       const request = { ...asked, grants: granted.grants };
       const access = granted.describe();
+      const drafted = terminal?.asDraft ? project : undefined;
+      access.draftFolder = drafted ?? access.draftFolder;
       if (unattended) {
+        if (project !== undefined) assertTrusted(project);
         const reason = whyNotUnattended(access.grants, !request.noSandbox);
         if (reason) throw new TidepoolError('usage', `This tab ${reason}, so only you can run it.`);
         // A half-typed address in the script's header must not be fetched.
@@ -68,7 +80,7 @@ export function runHandlers({
       }
       const stopper = new AbortController();
       pending.set(runId, stopper);
-      const { workingFolder } = await authorise(request)
+      const { workingFolder } = await authorise(request, drafted)
         .then(() => {
           stopper.signal.throwIfAborted();
           if (window.isDestroyed()) throw new TidepoolError('cancelled', 'Cancelled.');
@@ -77,7 +89,13 @@ export function runHandlers({
           const onNotice = (message: string): void =>
             send('run.event', { runId, event: { type: 'notice', message } });
           return work.abortable(
-            (signal) => drafts.renew(tabId, access.draftFolder, { signal, onProgress, onNotice }),
+            (signal) =>
+              drafts.renew(
+                terminal?.id ?? tabId,
+                access.draftFolder,
+                { signal, onProgress, onNotice },
+                tabId,
+              ),
             stopper,
           );
         })
