@@ -1,7 +1,65 @@
-export const embedCommands = {};
+import { z } from 'zod';
+import type { Progress } from './progress';
+import type { Revision } from './revision';
+import { runRequestSchema } from './run-request';
 
-export const embedCalls = {};
+export const embedCommands = {
+  'embeds.refresh': { title: 'Refresh Outputs and Examples…' },
+  'embeds.refreshOutputs': { title: 'Refresh Outputs Only…' },
+  'embeds.refreshExamples': { title: 'Refresh Examples Only…' },
+  'embeds.remove': { title: 'Remove Outputs…' },
+  'embeds.makeTests': { title: 'Turn Examples into Tests…' },
+  'embeds.append': { title: 'Append Shell Commands to a Script…' },
+};
 
-export type EmbedAnswers = object;
+/** Under capture points, after `@example … --result`, and under `# > command`. */
+export const EMBED_PARTS = ['outputs', 'examples', 'docstrings'] as const;
+export type EmbedPart = (typeof EMBED_PARTS)[number];
 
-export type EmbedEvents = object;
+const script = z.strictObject({ text: z.string(), path: z.string().optional() });
+
+/** Only `embeds.write` changes a file. */
+export const embedCalls = {
+  'embeds.refresh': script.extend({
+    tabId: z.uuid(),
+    only: z.array(z.enum(EMBED_PARTS)).optional(),
+    settings: runRequestSchema.pick({
+      nuVersion: true,
+      noSandbox: true,
+      timeoutMs: true,
+      memoryBytes: true,
+      maxProcesses: true,
+      scratchBytes: true,
+    }),
+  }),
+  'embeds.cancel': z.undefined(),
+  'embeds.remove': script,
+  /** These two ask for the file in a native dialog. */
+  'embeds.makeTests': script.required(),
+  'embeds.append': z.strictObject({
+    entries: z.array(z.strictObject({ code: z.string(), output: z.string().optional() })).min(1),
+    isNewFile: z.boolean(),
+  }),
+  'embeds.write': z.strictObject({
+    path: z.string(),
+    before: z.string().optional(),
+    after: z.string(),
+  }),
+};
+
+export interface Proposal extends Revision {
+  /** Missing for an untitled script. */
+  path?: string;
+  notices: string[];
+}
+
+export interface EmbedAnswers {
+  'embeds.refresh': Proposal;
+  'embeds.remove': Proposal;
+  'embeds.makeTests': Proposal;
+  'embeds.append': Proposal;
+}
+
+export interface EmbedEvents {
+  'embeds.progress': Progress;
+}

@@ -23,7 +23,7 @@ function parseEntry(message: string): ReplEntry | undefined {
     const code = (isPiped ? line.replace(CALL, '') : previous)
       .replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, '')
       .trim();
-    if (code === '' || CALL.test(`|${code}`)) return undefined;
+    if (code === '' || (!isPiped && CALL.test(`|${code}`))) return undefined;
     return isPiped ? { code, output } : { code };
   } catch {
     return undefined;

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
+import type { EmbedPart } from '../../shared/embeds-ipc';
 import { TidepoolError } from '../../shared/errors';
-import { type Part, refreshScript, removeOutputs } from '../projects/embeds/refresh';
+import { refreshScript, removeOutputs } from '../projects/embeds/refresh';
 import { type Script, scriptAt } from '../projects/embeds/script';
 import { RunFailure } from '../projects/embeds/session';
 import { testFileFor } from '../projects/embeds/test-file';
@@ -13,7 +14,7 @@ import { withProgress } from './with-progress';
 
 export interface EmbedOptions extends RunOptions, ReviseOptions {
   remove?: boolean;
-  only?: Part[];
+  only?: EmbedPart[];
   width?: number;
   tests?: string;
 }

@@ -1,4 +1,32 @@
 import type { embedCommands } from '../../shared/embeds-ipc';
-import type { Feature } from '../commands/feature';
+import { listen } from '../bridge';
+import { type Feature, onTab } from '../commands/feature';
+import type { CommandHandler } from '../commands/registry';
+import type { ScriptTab } from '../tabs/tab';
+import { EmbedsOverlay } from './EmbedsOverlay';
+import { useReview } from './review-store';
+import { reviewRefresh, reviewRemoval, reviewTests } from './script-reviews';
+import { connectShellEntries, reviewAppend, useShellEntries } from './shell-entries';
 
-export const embedFeature: Feature<typeof embedCommands> = { commands: {} };
+const onScript = (run: (tab: ScriptTab) => unknown): CommandHandler =>
+  onTab(run, ({ kind }) => kind === 'script');
+
+export const embedFeature: Feature<typeof embedCommands> = {
+  commands: {
+    'embeds.refresh': onScript((tab) => reviewRefresh(tab)),
+    'embeds.refreshOutputs': onScript((tab) => reviewRefresh(tab, ['outputs'])),
+    'embeds.refreshExamples': onScript((tab) => reviewRefresh(tab, ['examples', 'docstrings'])),
+    'embeds.remove': onScript(reviewRemoval),
+    'embeds.makeTests': onScript(reviewTests),
+    'embeds.append': {
+      enabled: () => useShellEntries.getState().entries.length > 0,
+      run: () => reviewAppend(false),
+    },
+  },
+  connect() {
+    connectShellEntries();
+    listen('embeds.progress', (progress) => useReview.setState({ progress }));
+  },
+  stores: [useShellEntries],
+  Overlay: EmbedsOverlay,
+};

@@ -2,6 +2,7 @@ import { Lock, PackagePlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { call } from '../bridge';
 import { CommandIcon } from '../commands/CommandButton';
+import { OutputsMenu } from '../embeds/OutputsMenu';
 import { attempt } from '../notifications/store';
 import { ProgressLine } from '../ui/ProgressLine';
 import { useHeaderEdit } from './store';
@@ -11,6 +12,7 @@ export function HeaderTools(): ReactNode {
     <>
       <CommandIcon command="script.addModule" icon={PackagePlus} />
       <CommandIcon command="script.lock" icon={Lock} />
+      <OutputsMenu />
     </>
   );
 }

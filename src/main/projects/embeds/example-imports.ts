@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isImportable } from '../../nu/declarations';
+import { findDeclarations, isImportable } from '../../nu/declarations';
 import type { Example } from '../../nu/documented-examples';
 import type { Script } from './script';
 
@@ -15,7 +15,8 @@ export function modulesNamedIn(examples: Example[], { path, text }: Script): str
   const stem = basename(path, '.nu');
   if (words.has(basename(folder)) && existsSync(join(folder, 'mod.nu')))
     return [join(folder, 'mod.nu')];
-  return stem !== 'mod' && words.has(stem) && isImportable(text) ? [path] : [];
+  const isTaken = stem === 'mod' || findDeclarations(text).some(({ name }) => name === stem);
+  return words.has(stem) && !isTaken && isImportable(text) ? [path] : [];
 }
 
 /** Only newer Nushells name a `mod.nu` after its folder. */

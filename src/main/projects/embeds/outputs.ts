@@ -31,7 +31,7 @@ function instrument({ script, width }: Session, points: CapturePoint[], enter: s
     first ? '' : enter,
     // dotnu never calls `main`, which may need arguments or do real work.
     callsMain ? '' : 'exit 0',
-  ].join('\n');
+  ].join('\n\n');
 }
 
 /** Runs the script once, and returns the edits that its outputs need. */

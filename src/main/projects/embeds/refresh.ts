@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import type { EmbedPart } from '../../../shared/embeds-ipc';
 import { counted } from '../../../shared/format-count';
 import type { FetchOptions } from '../../../shared/progress';
 import type { Revision } from '../../../shared/revision';
@@ -13,13 +14,11 @@ import { refreshOutputs } from './outputs';
 import { DEFAULT_WIDTH, projectOf, readSyntax, type Script } from './script';
 import { type RunSettings, type Session } from './session';
 
-export type Part = 'outputs' | 'examples' | 'docstrings';
-
 export interface RefreshRequest {
   script: Script;
   settings: RunSettings;
   /** By default, all three. */
-  only?: Part[];
+  only?: EmbedPart[];
   width?: number;
   /** Work in a copy of this folder, which is then thrown away. */
   draftFolder?: string;
@@ -75,7 +74,7 @@ export async function refreshScript(
   { script, settings, only, width = DEFAULT_WIDTH, draftFolder }: RefreshRequest,
   options: FetchOptions,
 ): Promise<Revision> {
-  const wants = (part: Part): boolean => only?.includes(part) ?? true;
+  const wants = (part: EmbedPart): boolean => only?.includes(part) ?? true;
   const points = wants('outputs') ? capturePointsOf(script, options) : [];
   const examples = readSyntax(script, findExamples).filter((example) =>
     example.kind === 'docstring' ? wants('docstrings') : wants('examples') && example.result,
