@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { existsSync } from 'node:fs';
 import { dialog } from 'electron';
 import { describeWish } from '../../../shared/access';
@@ -9,7 +9,7 @@ import type { Revision } from '../../../shared/revision';
 import { findProjectRoot } from '../../modules/project-root';
 import { withEntries } from '../../projects/embeds/append';
 import { refreshScript, removeOutputs } from '../../projects/embeds/refresh';
-import { projectOf, type Script, scriptAt } from '../../projects/embeds/script';
+import { moduleNameOf, projectOf, type Script, scriptAt } from '../../projects/embeds/script';
 import { RunFailure } from '../../projects/embeds/session';
 import { examplesToTest, testFileFor } from '../../projects/embeds/test-file';
 import { writeRevision } from '../../store/write-revision';
@@ -31,9 +31,8 @@ function withAdvice(error: unknown): unknown {
 /** nutest finds files whose names start with `test_`. */
 function suggestedTestFile(path: string): string {
   const root = findProjectRoot(path);
-  const name = basename(basename(path) === 'mod.nu' ? dirname(path) : path, '.nu');
   const folder = existsSync(join(root, 'tests')) ? join(root, 'tests') : root;
-  return join(folder, `test_${name}_examples.nu`);
+  return join(folder, `test_${moduleNameOf(path)}_examples.nu`);
 }
 
 export function embedHandlers({

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { TidepoolError } from '../../../shared/errors';
 import { findProjectRoot, manifestFileIn } from '../../modules/project-root';
 import { NuSyntaxError } from '../../nu/lexer';
@@ -37,4 +37,9 @@ export function readSyntax<T>({ text, name }: Script, read: (source: string) => 
     const line = new LineIndex(text).lineAt(error.offset);
     throw new TidepoolError('bad-file', `Cannot read line ${line} of ${name}: ${error.message}.`);
   }
+}
+
+/** What a file's `main` is called once it is imported. */
+export function moduleNameOf(path: string): string {
+  return basename(path) === 'mod.nu' ? basename(dirname(path)) : basename(path, '.nu');
 }

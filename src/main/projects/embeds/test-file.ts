@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { basename, dirname, relative, sep } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import { TidepoolError } from '../../../shared/errors';
 import { counted } from '../../../shared/format-count';
 import type { Revision } from '../../../shared/revision';
@@ -15,7 +15,7 @@ import { quote } from '../../nu/strings';
 import { resourcePath } from '../../store/installation';
 import { textIfExists } from '../../store/write-revision';
 import { importPathOf, modulesNamedIn } from './example-imports';
-import { readSyntax, type Script, scriptAt } from './script';
+import { moduleNameOf, readSyntax, type Script, scriptAt } from './script';
 
 const HEADING = '# Written by `tidepool embed --tests` from the examples in';
 
@@ -35,10 +35,10 @@ function bodyOf(example: Example): string {
   return `assert equal (do ${block} | as-shown ${hasHeaderOnBorder(example)}) ${quote(expected)}`;
 }
 
-function testsFor(examples: Example[], { name }: Script): string[] {
+function testsFor(examples: Example[], { name, path = name }: Script): string[] {
   const counts = new Map<string, number>();
   return examples.map((example) => {
-    const command = example.command === 'main' ? basename(name, '.nu') : example.command;
+    const command = example.command === 'main' ? moduleNameOf(path) : example.command;
     const count = (counts.get(command) ?? 0) + 1;
     counts.set(command, count);
     const description = example.kind === 'attribute' ? example.description : '';
