@@ -116,6 +116,7 @@ export const callSchemas = {
   'shells.cancel': z.strictObject({ version }),
   'shells.remove': z.strictObject({ id: z.string() }),
   'shells.addCustom': nothing,
+  'shells.allowUnverified': z.strictObject({ url: z.string() }),
 
   'modules.chooseFolder': nothing,
   'modules.inspect': z.strictObject({

@@ -57,6 +57,12 @@ function summary(page: ModulePage): string {
       page.submodules.map(({ name }) => name),
     ),
     ...section('Dependencies', treeLines(page.dependencies)),
+    ...section(
+      'Plugins',
+      page.plugins.map(({ name, git = '(core)', revision = '' }) =>
+        `${name} ${git} ${revision}`.trim(),
+      ),
+    ),
     ...section('Other modules here (--path)', [
       ...otherModules.slice(0, LISTED_OTHERS),
       ...(more > 0 ? [`and ${more} more`] : []),

@@ -63,6 +63,15 @@ export function askToTrustProject(window: BrowserWindow, root: string): Promise<
   return confirm(window, `Run the code in ${root}?`, detail, 'Run Its Code');
 }
 
+export function askToUseUnverified(
+  window: BrowserWindow,
+  name: string,
+  url: URL,
+): Promise<boolean> {
+  const detail = `Its release has no checksum, so Tidepool cannot tell whether this file is the one that its author published. It will have the access of the runs that use it.\n\n${url.href}`;
+  return confirm(window, `Use the plugin ${name} unverified?`, detail, 'Use Unverified');
+}
+
 export function askToOpenLink(window: BrowserWindow, url: URL): Promise<boolean> {
   return confirm(window, `Open ${url.host} in your browser?`, url.href, 'Open Link');
 }

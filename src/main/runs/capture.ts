@@ -4,14 +4,20 @@ import { grantsFor, type Job } from './job';
 
 const MAX_CAPTURED_BYTES = 32_000_000;
 
+interface CapturedJob extends Omit<Job, 'grants' | 'limits'> {
+  timeoutMs: number;
+  /** Paths that the user has let its project read. */
+  readable?: string[];
+}
+
 export interface Captured extends Ended {
   stdout: string;
   stderr: string;
 }
 
-/** Runs a job for Tidepool's own use, with no grants but its project, and collects its output. One that writes without end is stopped. */
+/** Runs a job for Tidepool's own use, with no grants but to read, and collects its output. One that writes without end is stopped. */
 export async function capture(
-  { timeoutMs, ...job }: Omit<Job, 'grants' | 'limits'> & { timeoutMs: number },
+  { timeoutMs, readable, ...job }: CapturedJob,
   signal?: AbortSignal,
 ): Promise<Captured> {
   const chunks: Record<string, Uint8Array[]> = { stdout: [], stderr: [] };
@@ -20,7 +26,7 @@ export async function capture(
   const ended = await execute(
     {
       ...job,
-      grants: grantsFor({ project: job.project }),
+      grants: grantsFor({ project: job.project, grants: { read: readable } }),
       limits: { ...DEFAULT_LIMITS, timeoutMs },
     },
     {},

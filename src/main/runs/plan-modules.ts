@@ -1,4 +1,3 @@
-import { TidepoolError } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import type { CommandTarget, RunRequest, ShellTarget } from '../../shared/run-request';
 import type { CommandSignature, Parameter } from '../../shared/signature';
@@ -7,25 +6,13 @@ import { resolveModule, resolveModules } from '../modules/resolve';
 import { buildCall } from '../nu/call';
 import { captureCall } from '../nu/capture-edits';
 import { findCommand } from '../nu/find-command';
-import { NuSyntaxError } from '../nu/lexer';
-import { parseNuon, toLiteral } from '../nu/nuon';
+import { inputLiteral } from '../nu/input-literal';
 import { quote } from '../nu/strings';
 import { resolveShell } from '../shells/resolve';
 import type { Description } from './fit/describe';
 import { requireFit } from './fit/fit';
 import { type GeneratedProgram, type Job, settingsOf } from './job';
 import { traitsOf } from './nu-traits';
-
-function inputLiteral(nuon: string): string {
-  try {
-    return toLiteral(parseNuon(nuon));
-  } catch (error) {
-    if (!(error instanceof NuSyntaxError)) throw error;
-    throw new TidepoolError('bad-argument', `The pipeline's input is not NUON: ${error.message}.`, {
-      hint: 'Write a value such as [1 2 3], {a: 1} or "text".',
-    });
-  }
-}
 
 /** An alias for a whole command takes that command's arguments; of any other, Nushell does not tell. */
 function withAliases({ commands, aliases }: Description): CommandSignature[] {

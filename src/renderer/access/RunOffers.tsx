@@ -9,12 +9,15 @@ import { findTab } from '../tabs/store';
 import { Offer } from '../ui/Offer';
 import { doubleLimit } from './limits';
 import { changeAccess, openAccessPanel } from './store';
+import { UnverifiedOffer } from './UnverifiedOffer';
 
 const MAX_OFFERS = 3;
 
 /** After a run that lacked access or room: what it lacked, and the click that gives it. */
 export function RunOffers({ tabId, run }: { tabId: string; run?: RunState }): ReactNode {
-  if (!run?.result || run.result.outcome === 'error') return null;
+  if (!run?.result) return null;
+  if (run.result.outcome === 'error')
+    return <UnverifiedOffer error={run.result.error} onAllowed={() => runAgain(tabId)} />;
   const { wishes = [], limit } = run.result;
 
   async function allow(wish: AccessWish): Promise<void> {

@@ -1,9 +1,11 @@
 import { dialog } from 'electron';
 import { TidepoolError } from '../../../shared/errors';
+import { allowUnverified, refusedPlugin } from '../../modules/plugins/unverified';
 import { listShells } from '../../shells/catalog';
 import { addCustomShell } from '../../shells/custom';
 import { installShell, removeShell } from '../../shells/install';
 import type { Handlers } from '../gateway';
+import { askToUseUnverified } from '../questions';
 import type { HandlerContext } from './context';
 
 export function shellHandlers({ window, send, work }: HandlerContext): Handlers<'shells'> {
@@ -30,6 +32,13 @@ export function shellHandlers({ window, send, work }: HandlerContext): Handlers<
     'shells.cancel': ({ version }) => installs.get(version)?.abort(),
     async 'shells.remove'({ id }) {
       await removeShell(id);
+    },
+    async 'shells.allowUnverified'({ url }) {
+      const name = refusedPlugin(url);
+      if (!name) throw new TidepoolError('usage', 'No plugin at that address has been refused.');
+      if (!(await askToUseUnverified(window, name, new URL(url))))
+        throw new TidepoolError('cancelled', 'Cancelled.');
+      allowUnverified(url);
     },
     async 'shells.addCustom'() {
       const { filePaths } = await dialog.showOpenDialog(window, {

@@ -74,7 +74,7 @@ export function pinPlugins(plugins: DeclaredPlugin[], rows: LockRow[]): Declared
         kind === 'plugin' &&
         name === plugin.name &&
         repositoryOf(git) === repositoryOf(plugin.git ?? CORE_SOURCE) &&
-        (plugin.tag === undefined || tag === plugin.tag) &&
+        (tag === plugin.tag || !(plugin.tag ?? plugin.branch)) &&
         rev.startsWith(plugin.rev ?? ''),
     );
     return row ? { ...plugin, locked: toLockedPlugin(row) } : plugin;

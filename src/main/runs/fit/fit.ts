@@ -89,7 +89,9 @@ export async function findFit(asked: FitRequest, options: FetchOptions): Promise
   const known = options.freshness === 'refresh' ? undefined : memory?.record.read();
   if (known && known.key === memory?.key) {
     const shell = await resolveShell(known.shellId, options);
-    return { ...known, shell: await withPlugins(shell, request, options) };
+    // If a plugin can no longer be had, the search says why.
+    const equipped = await withPlugins(shell, request, options).catch(() => undefined);
+    if (equipped) return { ...known, shell: equipped };
   }
 
   const [first, declared] = await firstChoice(request, options);
