@@ -19,6 +19,7 @@ export function isolatedEnvironment(home: string): Record<string, string> {
   return {
     TIDEPOOL_HOME: home,
     TIDEPOOL_GITHUB_API: 'off',
+    TIDEPOOL_GIT_PROVIDER: 'github',
     TIDEPOOL_REGISTRIES: 'off',
     GIT_CONFIG_GLOBAL: devNull,
     GIT_CONFIG_NOSYSTEM: '1',

@@ -268,6 +268,8 @@ export interface ScriptFolder {
   path: string;
   /** The root of the project that it belongs to, which may lie above it. */
   project: string;
+  /** That project has a manifest or a toolkit. */
+  looksLikeProject: boolean;
   /** Each name is relative to the folder. */
   scripts: { name: string; path: string }[];
   /** The folder is too large to have been searched to its end. */

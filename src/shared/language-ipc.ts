@@ -8,6 +8,8 @@ const script = z.strictObject({
   path: z.string().optional(),
   modules: z.array(moduleAddress).optional(),
   nuVersion: z.string().optional(),
+  /** The root of the project that it runs in. */
+  project: z.string().optional(),
 });
 /** Lines and columns count from 1, columns in UTF-16 units, as in the editor. */
 const position = z.strictObject({ lineNumber: z.int().min(1), column: z.int().min(1) });

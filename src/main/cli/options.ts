@@ -1,7 +1,12 @@
 import { type Command, Option } from 'commander';
 import type { Freshness } from '../../shared/progress';
 import type { ModuleAddress, RunRequest, RunTarget } from '../../shared/run-request';
-import { type AccessOptions, grantsOf, withAccessOptions } from './access-options';
+import {
+  type AccessOptions,
+  grantsOf,
+  withAccessOptions,
+  withPluginOptions,
+} from './access-options';
 import { collect, parseDuration } from './values';
 
 export interface NetworkOptions {
@@ -13,6 +18,7 @@ export interface RunOptions extends NetworkOptions, AccessOptions {
   nuVersion?: string;
   stdin?: boolean;
   timeout?: number;
+  project?: boolean;
   /** False after --no-sandbox. */
   sandbox: boolean;
 }
@@ -44,7 +50,10 @@ export function withShellOptions(command: Command): Command {
     '--nu-version <req>',
     'which Nushell: 0.109.1, 0.109, ">=0.107,<0.110" or "a || b"',
   );
-  return withNetworkOptions(command).option('--no-sandbox', 'run with your full access');
+  return withPluginOptions(withNetworkOptions(command)).option(
+    '--no-sandbox',
+    'run with your full access',
+  );
 }
 
 export function withRunOptions(command: Command): Command {
@@ -55,6 +64,13 @@ export function withRunOptions(command: Command): Command {
 
 export function withStdinOption(command: Command): Command {
   return command.option('--stdin', "make standard input the pipeline's input");
+}
+
+export function withProjectOption(command: Command): Command {
+  return command.option(
+    '--project',
+    'run in the nearest project: in its folder, read-only, with its modules and its Nushell',
+  );
 }
 
 export function freshnessOf({ offline, refresh }: NetworkOptions): Freshness {

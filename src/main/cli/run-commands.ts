@@ -3,6 +3,7 @@ import { examples, SOURCE_HELP } from './help';
 import {
   type RevisionOptions,
   type RunOptions,
+  withProjectOption,
   withRevisionOptions,
   withRunOptions,
   withStdinOption,
@@ -11,7 +12,7 @@ import { type ProfileOptions, withProfileOptions } from './profile-options';
 import { runCommand, runScript, runShell } from './run';
 
 function addRunCommand(program: Command): void {
-  withStdinOption(withRunOptions(program.command('run')))
+  withStdinOption(withProjectOption(withRunOptions(program.command('run'))))
     .description('run a script in a throwaway sandbox')
     .argument('<file>', 'the script')
     .argument('[args...]', 'arguments for its main')
@@ -46,7 +47,7 @@ function addXCommand(program: Command): void {
 }
 
 function addShellCommand(program: Command): void {
-  withRevisionOptions(withRunOptions(program.command('shell')))
+  withRevisionOptions(withProjectOption(withRunOptions(program.command('shell'))))
     .description('open a REPL in a throwaway sandbox, with modules loaded')
     .argument('[sources...]', SOURCE_HELP)
     .addHelpText(
@@ -59,7 +60,7 @@ function addShellCommand(program: Command): void {
 }
 
 function addProfileCommand(program: Command): void {
-  withProfileOptions(withStdinOption(withRunOptions(program.command('profile'))))
+  withProfileOptions(withStdinOption(withProjectOption(withRunOptions(program.command('profile')))))
     .description('run a script and show how long each block took')
     .argument('<file>', 'the script; blank lines divide it into blocks')
     .argument('[args...]', 'arguments for its main')

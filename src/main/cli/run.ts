@@ -31,6 +31,10 @@ export async function runWithOptions(
   );
 }
 
+async function projectAround(path: string, { project }: RunOptions): Promise<string | undefined> {
+  return project ? (await import('../modules/project-root')).findProjectRoot(path) : undefined;
+}
+
 export async function scriptRequest(
   file: string,
   args: string[],
@@ -39,7 +43,10 @@ export async function scriptRequest(
   const text = readScript(file);
   // A pipe, as in `tidepool run <(curl …)`, has no folder to import from.
   const path = statSync(file).isFile() ? resolve(file) : undefined;
-  const request = requestOf({ kind: 'script', text, path, args }, options);
+  const request = {
+    ...requestOf({ kind: 'script', text, path, args }, options),
+    project: await projectAround(path ?? '.', options),
+  };
   const lacking = (await requestedAccess(text, path)).filter(
     (wish) => !isGranted(request.grants ?? {}, wish),
   );
@@ -82,5 +89,6 @@ export async function runShell(
     });
   }
   const modules = sources.map((source) => addressOf(source, options));
-  await runWithOptions(requestOf({ kind: 'shell', modules }, options), options, io);
+  const project = await projectAround('.', options);
+  await runWithOptions({ ...requestOf({ kind: 'shell', modules }, options), project }, options, io);
 }

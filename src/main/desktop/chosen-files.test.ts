@@ -1,7 +1,7 @@
-import { readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { tempFolder } from '../../../testing/files';
+import { tempFolder, writeFiles } from '../../../testing/files';
 import { ChosenFiles } from './chosen-files';
 
 test('choosing a file opens that file and not its neighbour', async () => {
@@ -16,7 +16,7 @@ test('choosing a file opens that file and not its neighbour', async () => {
   expect(readFileSync(join(folder, 'b.nu'), 'utf8')).toBe('2');
 });
 
-test('choosing a folder opens its scripts, and no link, hidden folder or other file', async () => {
+test('choosing a folder lists its scripts, and no link, hidden folder or other file', async () => {
   const folder = tempFolder({ 'z.nu': '', 'lib/a.nu': '', '.git/hook.nu': '', 'notes.txt': '' });
   symlinkSync(join(tempFolder({ 'far.nu': '' }), 'far.nu'), join(folder, 'link.nu'));
   const files = new ChosenFiles();
@@ -25,9 +25,24 @@ test('choosing a folder opens its scripts, and no link, hidden folder or other f
     folder: { scripts: [{ name: 'z.nu' }, { name: 'lib/a.nu' }], truncated: false },
   });
   expect(files.read(join(folder, 'lib/a.nu')).name).toBe('a.nu');
-  for (const name of ['link.nu', 'notes.txt']) {
+  for (const name of ['link.nu', '.git/hook.nu', 'never-there.nu']) {
     expect(() => files.read(join(folder, name))).toThrow('not a file that you opened');
   }
+});
+
+test("a folder's whole project can be opened, as long as its files stay inside", async () => {
+  const root = tempFolder({ 'nupm.nuon': '{}', 'lib/a.nu': '' });
+  const files = new ChosenFiles();
+  await files.open(join(root, 'lib'));
+  const notes = join(root, 'docs/notes.txt');
+  writeFiles(root, { 'docs/notes.txt': 'later' });
+  expect(files.read(notes).text).toBe('later');
+
+  rmSync(join(root, 'docs'), { recursive: true });
+  files.write(notes, 'again');
+  rmSync(join(root, 'docs'), { recursive: true });
+  symlinkSync(tempFolder(), join(root, 'docs'));
+  expect(() => files.write(notes, 'out')).toThrow('not a file that you opened');
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { TidepoolError, toErrorReport } from '../../shared/errors';
 import type { Opening, ScriptFile } from '../../shared/ipc';
 import { writeFileAtomic } from '../store/atomic-write';
@@ -8,6 +8,7 @@ import { isInside } from '../store/containment';
 import { readScript, readTextFile } from '../store/script-file';
 import { type DecodedText, encodeText } from '../store/text-encoding';
 import { listScripts } from './list-scripts';
+import { isProjectFile } from './project-files';
 
 function textOnDisk(path: string): DecodedText | undefined {
   try {
@@ -20,11 +21,13 @@ function textOnDisk(path: string): DecodedText | undefined {
 
 /**
  * The renderer's whole reach on the disk. A path gets in only from a dialog or the command line,
- * and is compared as text, so no spelling of another path can pass for it.
+ * or by lying in the project of a folder that did. No spelling of another path can pass for it.
  */
 export class ChosenFiles {
   private readonly paths = new Set<string>();
   private readonly moduleRoots = new Set<string>();
+  private readonly projects = new Set<string>();
+  private readonly seenInProjects = new Set<string>();
 
   /** For a path that came from the user, never from the renderer. */
   async open(path: string): Promise<Opening> {
@@ -35,7 +38,8 @@ export class ChosenFiles {
         const folder = await listScripts(path);
         for (const script of folder.scripts) this.paths.add(script.path);
         this.paths.add(path);
-        this.allowModulesIn(path);
+        this.projects.add(folder.project);
+        this.allowModulesIn(folder.project);
         return { kind: 'folder', folder };
       }
       this.paths.add(path);
@@ -96,9 +100,23 @@ export class ChosenFiles {
   }
 
   assertChosen(path: string): void {
-    if (this.paths.has(path)) return;
+    if (this.paths.has(path) || this.isInProject(path)) return;
     throw new TidepoolError('bad-file', `${path} is not a file that you opened.`, {
       hint: 'Open it with File > Open Script first.',
     });
+  }
+
+  assertProject(root: string): void {
+    if (!this.projects.has(root))
+      throw new TidepoolError('bad-file', `${root} is not a project that you opened.`);
+  }
+
+  /** Asked anew each time, since a file can become a link. One that has gone can be saved again. */
+  private isInProject(path: string): boolean {
+    if (path !== resolve(path)) return false;
+    if (!existsSync(path) && !this.seenInProjects.has(path)) return false;
+    if (![...this.projects].some((root) => isProjectFile(root, path))) return false;
+    this.seenInProjects.add(path);
+    return true;
   }
 }

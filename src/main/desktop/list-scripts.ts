@@ -1,10 +1,12 @@
+import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { ScriptFolder } from '../../shared/ipc';
-import { findProjectRoot } from '../modules/project-root';
+import { findProjectRoot, MANIFEST_FILES } from '../modules/project-root';
 
 const MAX_SCRIPTS = 1000;
 const MAX_FOLDERS = 2000;
+const SIGNS_OF_A_PROJECT = [...MANIFEST_FILES, 'toolkit.nu', 'toolkit/mod.nu'];
 
 /** The .nu files below a folder, nearest first. Links are left out: they may lead anywhere. */
 export async function listScripts(root: string): Promise<ScriptFolder> {
@@ -25,10 +27,12 @@ export async function listScripts(root: string): Promise<ScriptFolder> {
       else if (entry.isFile() && entry.name.endsWith('.nu')) names.push(folder + entry.name);
     }
   }
+  const project = findProjectRoot(root);
   return {
     name: basename(root) || root,
     path: root,
-    project: findProjectRoot(root),
+    project,
+    looksLikeProject: SIGNS_OF_A_PROJECT.some((name) => existsSync(join(project, name))),
     scripts: names.slice(0, MAX_SCRIPTS).map((name) => ({ name, path: join(root, name) })),
     truncated: truncated || names.length > MAX_SCRIPTS,
   };

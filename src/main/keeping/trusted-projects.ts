@@ -11,9 +11,16 @@ const stored = new StoredDocument<string[]>({
 
 export const trustedProjects = (): string[] => stored.read();
 
+const listeners: ((root: string, isTrusted: boolean) => void)[] = [];
+
+export function onTrustChanged(listener: (typeof listeners)[number]): void {
+  listeners.push(listener);
+}
+
 export function setTrusted(root: string, isTrusted: boolean): void {
   stored.update((roots) => [
     ...roots.filter((other) => other !== root),
     ...(isTrusted ? [root] : []),
   ]);
+  for (const listener of listeners) listener(root, isTrusted);
 }

@@ -21,7 +21,12 @@ const OLDEST_COUNTING_UTF16 = '0.99.0';
 /** A completer that prints without end must not fill the app's memory. */
 const MAX_ANSWER_BYTES = 64_000_000;
 
-type Started = Extract<RunEvent, { type: 'started' }>;
+export type Started = Extract<RunEvent, { type: 'started' }>;
+
+export function assertHasServer(nuVersion: string): void {
+  if (lessThan(nuVersion, OLDEST_WITH_SERVER))
+    throw new TidepoolError('usage', `Nushell ${nuVersion} has no language server.`);
+}
 
 /** One `nu --lsp` in its sandbox, with one script open. Ask it one thing at a time. */
 export class Server {
@@ -47,7 +52,7 @@ export class Server {
   private onPublished?: () => void;
 
   constructor(
-    { nuVersion, ...script }: ServedScript,
+    { nuVersion, project, ...script }: ServedScript,
     private readonly patienceMs: number,
   ) {
     const [stdin, stdout] = [new PassThrough(), new PassThrough()];
@@ -67,6 +72,7 @@ export class Server {
       {
         target: { kind: 'script', ...script, args: [], languageServer: true },
         nuVersion,
+        project,
         freshness: 'offline',
       },
       { stdin },
@@ -137,8 +143,7 @@ export class Server {
   }
 
   private async handshake({ nuVersion, scriptPath = '', paths = [] }: Started): Promise<void> {
-    if (lessThan(nuVersion, OLDEST_WITH_SERVER))
-      throw new TidepoolError('usage', `Nushell ${nuVersion} has no language server.`);
+    assertHasServer(nuVersion);
     this.nuVersion = nuVersion;
     this.scriptPath = scriptPath;
     this.uri = pathToFileURL(scriptPath).href;

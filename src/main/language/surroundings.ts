@@ -1,6 +1,8 @@
-import { realpathSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import type { ServedScript } from '../../shared/language-ipc';
 import { findLocalImports } from '../modules/local-imports';
+import { MANIFEST_FILES } from '../modules/project-root';
 import { findHeader, withHeader } from '../nu/header';
 import { quote } from '../nu/strings';
 import { needsOf } from '../runs/script-needs';
@@ -27,17 +29,26 @@ function unlessBroken<T>(read: () => T): T | undefined {
   }
 }
 
+/** Changes when a project's dependencies or its Nushell may have. */
+function stampOf(project: string): unknown[] {
+  const times = [...MANIFEST_FILES, 'quiver.lock'].map((name) =>
+    unlessBroken(() => statSync(join(project, name)).mtimeMs),
+  );
+  return [project, ...times];
+}
+
 export function surroundingsOf({
   text,
   name,
   path,
   modules,
   nuVersion,
+  project,
 }: ServedScript): Surroundings {
   const header = unlessBroken(() => findHeader(text)?.body ?? '');
   const found = path ? unlessBroken(() => findLocalImports(realpathSync(path), text)) : undefined;
   return {
-    settings: JSON.stringify([name, path, modules, nuVersion, header]),
+    settings: JSON.stringify([name, path, modules, nuVersion, header, project && stampOf(project)]),
     imports: new Map([...(found?.files ?? [])].map(([file, { text }]) => [file, text])),
   };
 }
@@ -59,6 +70,7 @@ export async function attemptsFor(script: ServedScript): Promise<Attempt[]> {
     ...script,
     text: script.text.replace(/\/\/\/ ?tidepool/gi, ''),
     modules: undefined,
+    project: undefined,
   };
   const text = requirement
     ? withHeader(headless.text, `{nu-version: ${quote(requirement)}}`)

@@ -14,6 +14,8 @@ export interface CheckoutFacts {
   committedAt: string;
   sizeBytes: number;
   sha256: string;
+  /** The targets of the links that were left out, by their paths. quiver's checksum counts them. */
+  refusedLinks?: Record<string, string>;
 }
 
 /** The files of one commit, in the cache. */

@@ -2,6 +2,7 @@ import {
   chmodSync,
   existsSync,
   mkdirSync,
+  readlinkSync,
   realpathSync,
   statSync,
   unlinkSync,
@@ -65,20 +66,20 @@ async function measure(run: Git, remote: Remote, commit: string): Promise<number
   return bytes;
 }
 
-/** Makes the files read-only and removes links that lead nowhere or out of the tree. Returns those links. */
-function seal(root: string): string[] {
+/** Makes the files read-only and removes links that lead nowhere or out of the tree. Returns their targets. */
+function seal(root: string): Record<string, string> {
   const entries = listTree(root);
   const refused = entries
     .filter(
       ({ path, isLink }) =>
         isLink && !(existsSync(join(root, path)) && isInside(root, realpathSync(join(root, path)))),
     )
-    .map(({ path }) => path);
-  for (const path of refused) unlinkSync(join(root, path));
+    .map(({ path }) => [path, readlinkSync(join(root, path))] as const);
+  for (const [path] of refused) unlinkSync(join(root, path));
   for (const { path, isLink } of entries) {
     if (!isLink) chmodSync(join(root, path), statSync(join(root, path)).mode & 0o555);
   }
-  return refused;
+  return Object.fromEntries(refused);
 }
 
 /** Fetches one commit and moves its files into the cache in one step. */
@@ -120,7 +121,8 @@ export async function fetchCommit(
     mkdirSync(join(repository, 'info'), { recursive: true });
     writeFileSync(join(repository, 'info', 'attributes'), VERBATIM);
     await run('--work-tree', root, 'read-tree', '--reset', '-u', '--no-recurse-submodules', commit);
-    const refused = seal(root);
+    const refusedLinks = seal(root);
+    const refused = Object.keys(refusedLinks);
     if (refused.length > 0) {
       options.onNotice?.(
         `Refused links that lead nowhere, or out of ${remote.shownUrl}: ${refused.slice(0, 5).join(', ')}${refused.length > 5 ? ', …' : ''}`,
@@ -133,6 +135,7 @@ export async function fetchCommit(
       committedAt,
       sizeBytes,
       sha256: await treeChecksum(root),
+      refusedLinks,
     };
     factsIn(built).write(facts);
     const destination = checkoutFolder(remote.url, commit);

@@ -7,6 +7,8 @@ function identity(url: string): string {
     .toLowerCase();
 }
 
+export const isSameRepository = (a: string, b: string): boolean => identity(a) === identity(b);
+
 function urlOf({ git }: LockedPackage, base?: string): string | undefined {
   try {
     const source = parseDeclaredSource({ source: git }, base);
@@ -14,6 +16,10 @@ function urlOf({ git }: LockedPackage, base?: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function isRowOf(row: LockedPackage, url: string, base?: string): boolean {
+  return isSameRepository(urlOf(row, base) ?? '', url);
 }
 
 /** How a lock records what was asked for. */
@@ -31,11 +37,11 @@ export function findLocked(
   base?: string,
 ): LockedPackage | undefined {
   if (revision.kind === 'rev') return undefined;
-  const rows = locked.filter((row) => identity(urlOf(row, base) ?? '') === identity(url));
+  const rows = locked.filter((row) => isRowOf(row, url, base));
   const { tag, branch, ref } = selectorOf(revision);
   return (
     rows.find((row) => row.tag === tag && row.branch === branch && row.ref === ref) ??
-    // quiver does not record the branch.
-    rows.find((row) => branch !== undefined && !row.tag && !row.branch && !row.ref)
+    // A quiver.lock, whose rows have checksums, records nothing but a tag.
+    rows.find((row) => (branch ?? (ref && row.sha256)) && !row.tag && !row.branch && !row.ref)
   );
 }

@@ -9,7 +9,7 @@ import { readScript } from '../store/script-file';
 import { type Checkout, checkoutFolder, obtainCheckout } from './checkout';
 import { findLocalImports } from './local-imports';
 import type { LocateOptions } from './locate';
-import { findLocked, selectorOf } from './lock-match';
+import { findLocked, isRowOf, selectorOf } from './lock-match';
 import type { Dependency, Layout, LockedPackage, Module } from './module';
 import { Remote } from './remote';
 import { type ResolvedRevision, resolveRevision } from './revision';
@@ -83,7 +83,7 @@ async function layoutOf(
   const file = `layout.${escapeName(`${options.name ?? ''}:${options.path ?? ''}`)}.json`;
   const record = new CacheRecord<{ described: string; layout: Layout }>(
     join(checkoutFolder(remote.url, commit), file),
-    3,
+    4,
   );
   const described = JSON.stringify(options.numng ?? null);
   const known = record.read();
@@ -143,12 +143,18 @@ export class PackageLoader {
     { name, numng, locked, pinned, base }: PackageRequest,
   ): Promise<Module> {
     const remote = new Remote(source.url);
-    const row = findLocked(locked, source.url, source.revision, base);
+    // One repository can be asked for under several names, each on a branch of its own.
+    const named = locked.filter((row) => row.name === name);
+    const row = findLocked([...named, ...locked], source.url, source.revision, base);
     const rev = pinned?.find(({ origin }) => origin === remote.shownUrl)?.commit ?? row?.rev;
     const { checkout, ...revision } = await this.fetch(
       remote,
       rev ? { kind: 'rev', name: rev } : source.revision,
     );
+    const vouching = [...named, ...locked].find(
+      (one) => one.rev === checkout.commit && isRowOf(one, source.url, base),
+    );
+    if (vouching?.sha256) (await import('./quiver/checksum')).verifyOnce(checkout, vouching);
     const path = source.path ?? revision.path;
     const layout = await layoutOf(remote, checkout, { path, name, numng });
     const { root, commit, committedAt } = checkout;

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 
-const MANIFEST_FILES = ['nupackage.nuon', 'nupackage.toml', 'nupm.nuon', 'numng.json'];
+export const MANIFEST_FILES = ['nupackage.nuon', 'nupackage.toml', 'nupm.nuon', 'numng.json'];
 
 export function manifestFileIn(folder: string): string | undefined {
   return MANIFEST_FILES.find((name) => existsSync(join(folder, name)));

@@ -7,8 +7,8 @@ import type { Dependency, LockedPackage, Module } from './module';
 import { PackageLoader, type PackageRequest } from './package';
 import { parseDeclaredSource, parseSource } from './source';
 
-const MAX_PACKAGES = 500;
-const PARALLEL_FETCHES = 8;
+export const MAX_PACKAGES = 500;
+export const PARALLEL_FETCHES = 8;
 
 /** What to resolve: modules that the user named, and those that a script declares. */
 export interface Wanted {
@@ -58,7 +58,7 @@ function namedEdge(address: ModuleAddress, parent?: Module): Edge {
 }
 
 /** Only a module that is itself on this machine may name repositories that are. */
-function baseOf({ commit, origin, root, base }: Module): string | undefined {
+export function baseOf({ commit, origin, root, base }: Module): string | undefined {
   if (commit && !origin.startsWith('file:')) return undefined;
   return base.endsWith('.nu') ? dirname(join(root, base)) : join(root, base);
 }
@@ -70,7 +70,7 @@ function blame(error: unknown, { parent, label }: Edge): unknown {
     : error;
 }
 
-function tooManyPackages(): TidepoolError {
+export function tooManyPackages(): TidepoolError {
   return new TidepoolError(
     'dependency',
     `That takes more than ${MAX_PACKAGES} packages, which is the limit.`,

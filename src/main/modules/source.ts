@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { TidepoolError } from '../../shared/errors';
 import type { ModuleAddress } from '../../shared/run-request';
+import { defaultProvider, PROVIDERS } from './providers';
 
 export type Revision =
   | { kind: 'latest' }
@@ -16,13 +17,6 @@ export type Source =
   | { kind: 'local'; location: string; path?: string }
   | { kind: 'registry'; name: string; version?: string; revision?: Revision; path?: string }
   | { kind: 'std'; name: string };
-
-const PROVIDERS: Record<string, string> = {
-  github: 'https://github.com/',
-  gitlab: 'https://gitlab.com/',
-  codeberg: 'https://codeberg.org/',
-  bitbucket: 'https://bitbucket.org/',
-};
 
 const SHORTHAND =
   /^(?:(github|gitlab|codeberg|bitbucket):([\w.-]+(?:\/[\w.-]+)+)|(\w[\w-]*\/[\w.-]+))\/?$/;
@@ -131,12 +125,18 @@ function remoteSource(text: string, address: ModuleAddress, attachedTag?: string
   };
 }
 
+/** Only for what the user types. In a file, `owner/repo` has to mean the same on every machine. */
+function withDefaultProvider(text: string): string {
+  const [, , , bare] = SHORTHAND.exec(text) ?? [];
+  return bare ? defaultProvider() + bare : text;
+}
+
 /** Reads a SOURCE that the user gave, and the options that go with it. */
 export function parseSource(address: ModuleAddress): Source {
   const [text, attachedTag] = splitTag(address.source.trim());
   if (/^std(-rfc)?(\/\w+)?$/.test(text)) return { kind: 'std', name: text };
   const location = localPath(text);
-  if (!location) return remoteSource(text, address, attachedTag);
+  if (!location) return remoteSource(withDefaultProvider(text), address, attachedTag);
   const revision = chosenRevision(address, attachedTag);
   const { path } = address;
   return revision

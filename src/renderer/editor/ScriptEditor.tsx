@@ -3,9 +3,10 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { LanguageSupport } from '../language/attach';
 import { showOutput } from '../output/store';
 import { onBlockSelected, useRuns } from '../runs/store';
+import { isNushellScript } from '../scripts/is-nushell';
 import type { ScriptTab } from '../tabs/tab';
 import { ValueSummaries } from '../values/ValueSummaries';
-import { EDITOR_OPTIONS, monaco } from './monaco';
+import { EDITOR_OPTIONS, LANGUAGE, languageOf, monaco } from './monaco';
 import { documentOf } from './script-document';
 import { useEditor } from './store';
 import { TimeGutter } from './TimeGutter';
@@ -19,6 +20,10 @@ export default function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
   const blocks = useRuns((runs) => runs[tab.id]?.started?.blocks);
   const values = useRuns((runs) => runs[tab.id]?.values);
   const script = documentOf(tab);
+  const isNushell = isNushellScript(tab);
+  const language = isNushell ? LANGUAGE : languageOf(tab.name);
+
+  useEffect(() => monaco.editor.setModelLanguage(script.model, language), [script, language]);
 
   useEffect(() => {
     if (!host.current) return;
@@ -48,7 +53,7 @@ export default function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
 
   return (
     <div className="script-editor">
-      {editor?.getModel() === script.model && (
+      {isNushell && editor?.getModel() === script.model && (
         <>
           <TimeGutter tabId={tab.id} editor={editor} script={script} />
           <LanguageSupport tab={tab} editor={editor} />

@@ -4,6 +4,8 @@ import { createPortal } from 'react-dom';
 import { call, listen } from '../bridge';
 import { monaco } from '../editor/monaco';
 import { attempt } from '../notifications/store';
+import { useProjectOf } from '../project/current';
+import { useProject } from '../project/store';
 import { useRuns } from '../runs/store';
 import { findTab, onTabClosed } from '../tabs/store';
 import type { ScriptTab } from '../tabs/tab';
@@ -50,6 +52,8 @@ interface Props {
 export function LanguageSupport({ tab, editor }: Props): ReactNode {
   const { id, text, path, nuVersion, modules } = tab;
   const model = editor.getModel();
+  const project = useProjectOf(tab);
+  const dependencies = useProject(({ standing }) => project && JSON.stringify(standing?.summary));
   const state = useServerStates((states) => states[id]);
   const visit = useVisit(({ visit }) => (visit?.tabId === id ? visit : undefined));
   const started = useRuns((runs) => runs[id]?.started);
@@ -85,7 +89,7 @@ export function LanguageSupport({ tab, editor }: Props): ReactNode {
       edits.dispose();
       stopWatching();
     };
-  }, [model, id, path, nuVersion, modules, started]);
+  }, [model, id, path, nuVersion, modules, started, project, dependencies]);
 
   useEffect(() => {
     if (model) markRunError(model, useRuns.getState()[id]);

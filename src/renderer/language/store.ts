@@ -5,6 +5,7 @@ import type {
   SourceFile,
   TextPosition,
 } from '../../shared/language-ipc';
+import { projectOf } from '../project/current';
 import type { ScriptTab } from '../tabs/tab';
 
 /** By the id of the tab. */
@@ -20,7 +21,7 @@ export interface Visit {
 export const useVisit = create<{ visit?: Visit }>(() => ({}));
 
 export function servedScript({ text, name, path, modules, nuVersion }: ScriptTab): ServedScript {
-  return { text, name, path, modules, nuVersion };
+  return { text, name, path, modules, nuVersion, project: projectOf({ path }) };
 }
 
 export const fileName = (path: string): string => path.split(/[\\/]/).at(-1) ?? path;

@@ -2,6 +2,7 @@ import { DEFAULT_CALL_DEPTH } from '../../shared/deep-profile';
 import type { Excerpt, RunRequest } from '../../shared/run-request';
 import { call } from '../bridge';
 import { useEditor } from '../editor/store';
+import { projectOf } from '../project/current';
 import { type RunManner, startRun } from '../runs/controller';
 import { splitWords } from '../runs/words';
 import { useSandbox } from '../sandbox/store';
@@ -22,6 +23,7 @@ export function scriptRequest(
   const place = path ? { path } : { name };
   return {
     target: { kind: 'script', ...place, text, args: splitWords(args), modules, excerpt },
+    project: projectOf(tab),
     nuVersion,
     profile: true,
     blocks: options.blocks,

@@ -3,6 +3,7 @@ import { lazy, type ReactNode, Suspense } from 'react';
 import { HeaderRequest } from '../access/HeaderRequest';
 import { executeCommand } from '../commands/registry';
 import { ProfiledSource } from '../deep/ProfiledSource';
+import { ProjectBadge } from '../project/ProjectBadge';
 import { RerunNotice } from '../run-options/RerunNotice';
 import { RunOptionsMenu } from '../run-options/RunOptionsMenu';
 import { HeaderProgress, HeaderTools } from '../script-header/HeaderTools';
@@ -15,11 +16,25 @@ import { Pane } from '../ui/Pane';
 import { Spinner } from '../ui/Spinner';
 import { Split } from '../ui/Split';
 import { DiskConflict } from './DiskConflict';
+import { isPlainText } from './is-nushell';
 
 // Monaco is most of the page's weight, so the window is drawn without waiting for it.
 const ScriptEditor = lazy(() => import('../editor/ScriptEditor'));
 
 export function ScriptTabView({ tab }: { tab: ScriptTab }): ReactNode {
+  const editor = (
+    <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading the editor" />}>
+      <ScriptEditor tab={tab} />
+    </Suspense>
+  );
+  if (isPlainText(tab)) {
+    return (
+      <Pane title="Editor">
+        <DiskConflict tab={tab} />
+        {editor}
+      </Pane>
+    );
+  }
   const argumentsField = (
     <input
       className="field script-arguments"
@@ -37,6 +52,7 @@ export function ScriptTabView({ tab }: { tab: ScriptTab }): ReactNode {
           title="Editor"
           tools={
             <>
+              <ProjectBadge tab={tab} />
               <HeaderTools />
               {argumentsField}
               <RunOptionsMenu tab={tab} />
@@ -48,9 +64,7 @@ export function ScriptTabView({ tab }: { tab: ScriptTab }): ReactNode {
           <HeaderRequest tab={tab} />
           <RerunNotice tab={tab} />
           <ProfiledSource tabId={tab.id} text={tab.text}>
-            <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading the editor" />}>
-              <ScriptEditor tab={tab} />
-            </Suspense>
+            {editor}
           </ProfiledSource>
         </Pane>
         <OutputPane tabId={tab.id} />

@@ -4,6 +4,8 @@ import { DropdownMenu as Menu } from 'radix-ui';
 import type { ReactNode } from 'react';
 import type { ShellEntry } from '../../shared/shells';
 import { executeCommand } from '../commands/registry';
+import { useProjectOf } from '../project/current';
+import { useProject } from '../project/store';
 import { updateTab } from '../tabs/store';
 import type { Tab } from '../tabs/tab';
 import { Spinner } from '../ui/Spinner';
@@ -21,6 +23,8 @@ interface Props {
 
 export function VersionPicker({ tab, required, fitting }: Props): ReactNode {
   const { entries, looking, pickerOpen } = useVersions();
+  const project = useProjectOf(tab.kind === 'script' ? tab : {});
+  const locked = useProject(({ standing }) => project && standing?.summary?.lockedNuVersion);
   if (required) {
     return (
       <span className="required-version" title="Set by --nu-version">
@@ -32,7 +36,12 @@ export function VersionPicker({ tab, required, fitting }: Props): ReactNode {
   const chosen = entries.find(({ id }) => id === tab.nuVersion)?.version ?? tab.nuVersion;
   const fallback = entries.find(({ isDefault }) => isDefault)?.version;
   // Which Nushell a module asks for is not known until it has been fetched.
-  const shown = chosen ?? fitting ?? (usesModules(tab) ? undefined : fallback) ?? 'automatic';
+  const shown =
+    chosen ??
+    fitting ??
+    locked ??
+    (project || usesModules(tab) ? undefined : fallback) ??
+    'automatic';
 
   return (
     <Menu.Root open={pickerOpen} onOpenChange={setPickerOpen}>

@@ -7,6 +7,7 @@ import { CommandButton } from '../commands/CommandButton';
 import { Palette } from '../commands/Palette';
 import { Notifications } from '../notifications/Notifications';
 import { AddModuleDialog } from '../script-header/AddModuleDialog';
+import { isPlainText } from '../scripts/is-nushell';
 import { activeTab, useTabs } from '../tabs/store';
 import type { Tab } from '../tabs/tab';
 import { EmptyState } from '../ui/EmptyState';
@@ -83,7 +84,7 @@ function WorkArea(): ReactNode {
 
 function TabControls({ tab }: { tab: Tab }): ReactNode {
   const { Controls = RunControls } = kindOf(tab).own ?? {};
-  return <Controls tab={tab} />;
+  return !isPlainText(tab) && <Controls tab={tab} />;
 }
 
 function TabView({ tab }: { tab: Tab }): ReactNode {

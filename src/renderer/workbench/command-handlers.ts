@@ -27,6 +27,7 @@ import { useRuns } from '../runs/store';
 import { useSandbox } from '../sandbox/store';
 import { hasActiveJob, stopJob } from '../matrix/store';
 import { lockVersions, useHeaderEdit } from '../script-header/store';
+import { isNushellScript, isPlainText } from '../scripts/is-nushell';
 import { newScript, openWelcome, saveScript, saveScriptAs } from '../scripts/script-files';
 import { openShell } from '../shell/open-shell';
 import { activeTab, cycleTabs, useTabs } from '../tabs/store';
@@ -40,19 +41,22 @@ import { showSideView, toggleSideBar } from './store';
 import { canRun, closeTab, runTab, titleOf, tryOnFolder } from './tab-actions';
 import { kindOf } from './tab-kinds';
 
-const isScript = (tab: Tab): boolean => tab.kind === 'script';
-const canEditHeader = (tab: Tab): boolean => isScript(tab) && !useHeaderEdit.getState().progress;
+const isFile = (tab: Tab): boolean => tab.kind === 'script';
+const canEditHeader = (tab: Tab): boolean =>
+  isNushellScript(tab) && !useHeaderEdit.getState().progress;
 const isRunning = (tab: Tab): boolean =>
   isActive(useRuns.getState()[tab.id]) ||
   isRepeating(tab.id) ||
   !!kindOf(tab).own?.isRunning?.(tab);
-const isIdleScript = (tab: Tab): boolean => isScript(tab) && !isRunning(tab);
+const isIdleScript = (tab: Tab): boolean => isNushellScript(tab) && !isRunning(tab);
 /** A module's file may have taken the editor's place, and the cursor with it. */
 const canRunPart = (tab: Tab): boolean => isIdleScript(tab) && !useSourcePlaces.getState()[tab.id];
 const hasProfile = (tab: Tab): boolean =>
   hasTimeline(tab) && !!profileOf(useRuns.getState()[tab.id]);
-const hasTimeline = (tab: Tab): boolean => ['script', 'past-run', 'profile'].includes(tab.kind);
-const hasOutput = (tab: Tab): boolean => tab.kind !== 'profile' && !kindOf(tab).own;
+const hasTimeline = (tab: Tab): boolean =>
+  ['script', 'past-run', 'profile'].includes(tab.kind) && !isPlainText(tab);
+const hasOutput = (tab: Tab): boolean =>
+  tab.kind !== 'profile' && !kindOf(tab).own && !isPlainText(tab);
 const hasSeveralTabs = (): boolean => useTabs.getState().tabs.length > 1;
 
 function showingTimeline(view: TimelineView): CommandHandler {
@@ -90,8 +94,8 @@ export const commandHandlers: CommandHandlers = {
   'file.new': { run: newScript },
   'file.open': { run: () => chooseAndOpen('script') },
   'file.openFolder': { run: () => chooseAndOpen('folder') },
-  'file.save': onTab<ScriptTab>(saveScript, isScript),
-  'file.saveAs': onTab<ScriptTab>(saveScriptAs, isScript),
+  'file.save': onTab<ScriptTab>(saveScript, isFile),
+  'file.saveAs': onTab<ScriptTab>(saveScriptAs, isFile),
   'tab.close': onTab(closeTab),
   'tab.next': { run: () => cycleTabs(1), enabled: hasSeveralTabs },
   'tab.previous': { run: () => cycleTabs(-1), enabled: hasSeveralTabs },
@@ -109,8 +113,8 @@ export const commandHandlers: CommandHandlers = {
   'run.through': onTab(runThroughCursor, canRunPart),
   'run.step': onTab(stepThroughPipeline, canRunPart),
   'run.capture': onTab<ScriptTab>(runCapturing, isIdleScript),
-  'run.allVersions': onTab(askForVersions, isScript),
-  'run.options': onTab(() => useOptionsPanel.setState({ open: true }), isScript),
+  'run.allVersions': onTab(askForVersions, isNushellScript),
+  'run.options': onTab(() => useOptionsPanel.setState({ open: true }), isNushellScript),
   'run.access': onTab(openAccessPanel, (tab) => hasOutput(tab) || !!kindOf(tab).own?.hasAccessMenu),
   'run.onFolder': onTab(tryOnFolder, (tab) => hasOutput(tab) && !isRunning(tab) && canRun(tab)),
   'run.undoApply': { run: undoLatestApply },
@@ -143,7 +147,7 @@ export const commandHandlers: CommandHandlers = {
     hasProfile,
   ),
   'profile.exportTrace': onTab((tab) => saveProfile(tab.id, titleOf(tab), 'trace'), hasProfile),
-  'profile.exportScript': onTab(saveInstrumented, isScript),
+  'profile.exportScript': onTab(saveInstrumented, isNushellScript),
   'module.find': { run: findModule },
   'module.openFolder': { run: openModuleFolder },
   'module.openStandard': { run: () => openModule({ source: 'std' }) },

@@ -12,7 +12,7 @@ export function showOpening(opening: Opening): void {
       return showScript(opening.file);
     case 'folder':
       useFolder.setState({ folder: opening.folder });
-      return showSideView('scripts');
+      return showSideView(opening.folder.looksLikeProject ? 'project' : 'scripts');
     case 'source':
       return void openModule({ source: opening.source });
     case 'failed':

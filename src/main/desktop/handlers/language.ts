@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { ServedScript, TextPosition } from '../../../shared/language-ipc';
 import type { ModuleAddress } from '../../../shared/run-request';
+import { trustedProjects } from '../../keeping/trusted-projects';
 import * as questions from '../../language/questions';
 import type { Server } from '../../language/server';
 import { LanguageSession } from '../../language/session';
@@ -50,11 +51,12 @@ export function languageHandlers({
     );
   }
 
-  /** Typing must raise no dialog, so a local module that would need one is left out until a run has asked. */
+  /** Typing must raise no dialog, so a local module or a project that would need one is left out until a run has asked. */
   async function authorise(script: ServedScript): Promise<ServedScript> {
     if (script.path !== undefined) files.assertChosen(script.path);
     await consent.toRun('this script', { nuVersion: script.nuVersion });
-    return { ...script, modules: script.modules?.filter(mayRead) };
+    const project = trustedProjects().find((root) => root === script.project);
+    return { ...script, project, modules: script.modules?.filter(mayRead) };
   }
 
   async function ask<T>(

@@ -1,7 +1,70 @@
+import { TidepoolError, toErrorReport } from '../../../shared/errors';
+import { onTrustChanged, setTrusted, trustedProjects } from '../../keeping/trusted-projects';
+import { FolderWatcher } from '../folder-watcher';
 import type { Handlers } from '../gateway';
+import { isProjectFile, listFolder } from '../project-files';
 import type { HandlerContext } from './context';
 
-export function projectHandlers(context: HandlerContext): Handlers<'project'> {
-  void context;
-  return {};
+export function projectHandlers({
+  send,
+  files,
+  consent,
+  work,
+}: HandlerContext): Handlers<'project'> {
+  const watcher = new FolderWatcher((folder) => send('project.changed', folder));
+  let current: AbortController | undefined;
+  onTrustChanged((root) => send('project.changed', root));
+
+  return {
+    async 'project.describe'({ project }) {
+      files.assertProject(project);
+      const isTrusted = trustedProjects().includes(project);
+      const { summariseProject } = await import('../../projects/packages/summary');
+      return summariseProject(project).then(
+        (summary) => ({ isTrusted, summary }),
+        (error: unknown) => ({ isTrusted, error: toErrorReport(error) }),
+      );
+    },
+    'project.agree'({ project }) {
+      files.assertProject(project);
+      return consent.toRunProject(project);
+    },
+    'project.withdraw'({ project }) {
+      current?.abort();
+      setTrusted(project, false);
+    },
+    async 'project.change'({ project, change, noSandbox }) {
+      files.assertProject(project);
+      if (change.kind !== 'init')
+        await consent.toRun("this project's modules", { project, noSandbox });
+      if ('address' in change) await consent.toRead(change.address);
+      const { changeProject } = await import('../../projects/packages/change');
+      if (current) throw new TidepoolError('usage', 'The dependencies are being changed already.');
+      current = new AbortController();
+      const warnings: string[] = [];
+      const done = await work
+        .abortable(
+          (signal) =>
+            changeProject(project, change, {
+              signal,
+              noSandbox,
+              onProgress: (progress) => send('project.progress', progress),
+              onNotice: (message) => warnings.push(message),
+            }),
+          current,
+        )
+        .finally(() => (current = undefined));
+      return { done, warnings };
+    },
+    'project.cancel': () => current?.abort(),
+    'project.listFolder'({ project, folder }) {
+      files.assertProject(project);
+      if (isProjectFile(project, folder)) return listFolder(project, folder);
+      throw new TidepoolError('bad-file', `${folder} is not a part of this project.`);
+    },
+    'project.watch'({ project, folders }) {
+      files.assertProject(project);
+      watcher.watchOnly(folders.filter((folder) => isProjectFile(project, folder)));
+    },
+  };
 }

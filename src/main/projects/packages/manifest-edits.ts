@@ -1,0 +1,173 @@
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { TidepoolError } from '../../../shared/errors';
+import type { FetchOptions } from '../../../shared/progress';
+import { type ChangeOf, QUIVER_MANIFEST } from '../../../shared/project';
+import { isSameRepository } from '../../modules/lock-match';
+import { ownLibrary } from '../../modules/module';
+import { PackageLoader } from '../../modules/package';
+import { Remote } from '../../modules/remote';
+import { resolveRevision } from '../../modules/revision';
+import {
+  parseDeclaredSource,
+  parseSource,
+  repositoryName,
+  type Revision,
+  withoutCredentials,
+} from '../../modules/source';
+import { highestVersionTag, sortTags } from '../../modules/version-tags';
+import { inlineRecord, removeField, setField } from '../../nu/nuon-edit';
+import { parseNuon, toPlain } from '../../nu/nuon';
+import { quote } from '../../nu/strings';
+
+export type Group = 'modules' | 'plugins';
+export type Entry = Record<string, string | undefined>;
+
+const GROUPS: Group[] = ['modules', 'plugins'];
+
+export function checkName(name: string): string {
+  if (/^\w[\w.-]*$/.test(name)) return name;
+  throw new TidepoolError('usage', `"${name}" cannot be a name.`, {
+    hint: 'Use letters, digits, "-", "_" and ".".',
+  });
+}
+
+/** As they are written, in a manifest that has been found sound. */
+export function entriesOf(text: string, group: Group): Map<string, Entry> {
+  const { dependencies } = toPlain(parseNuon(text)) as {
+    dependencies?: Partial<Record<Group, Record<string, Entry>>>;
+  };
+  return new Map(Object.entries(dependencies?.[group] ?? {}));
+}
+
+/** A dependency that is there already is changed field by field, which keeps its comments. */
+export function declare(text: string, group: Group, name: string, entry: Entry): string {
+  const path = ['dependencies', group, checkName(name)];
+  const old = entriesOf(text, group).get(name);
+  if (!old) return setField(text, path, inlineRecord(entry));
+  if (!isSameRepository(urlOf(old.git), urlOf(entry.git))) {
+    throw new TidepoolError(
+      'dependency',
+      `${name} is the name of ${withoutCredentials(old.git ?? 'a core plugin')} already.`,
+      { hint: 'Remove that first, or add this one with --name.' },
+    );
+  }
+  return Object.entries(entry).reduce((sofar, [field, value]) => {
+    if (value === old[field]) return sofar;
+    return value === undefined
+      ? removeField(sofar, [...path, field])
+      : setField(sofar, [...path, field], quote(value));
+  }, text);
+}
+
+function urlOf(git?: string): string {
+  const source = git === undefined ? undefined : parseDeclaredSource({ source: git }, '/');
+  return source?.kind === 'git' ? source.url : (git ?? '');
+}
+
+/** quiver needs exactly one of a tag, a branch and a full commit. */
+export function selectorFor(
+  remote: Remote,
+  wanted: Revision | undefined,
+  commit: string,
+  tag?: string,
+): Entry {
+  const none = { tag: undefined, rev: undefined, branch: undefined };
+  if (wanted?.kind === 'rev') return { ...none, rev: commit };
+  if (wanted?.kind === 'branch') return { ...none, branch: wanted.name };
+  if (tag) return { ...none, tag };
+  const tips = Object.entries(remote.refs.read()?.branches ?? {}).flatMap(([name, tip]) =>
+    tip === commit ? name : [],
+  );
+  const named =
+    wanted?.kind === 'ref'
+      ? tips.find((name) => `${wanted.name}/`.startsWith(`${name}/`))
+      : undefined;
+  const branch = named ?? tips.find((name) => ['main', 'master'].includes(name)) ?? tips[0];
+  return branch ? { ...none, branch } : { ...none, rev: commit };
+}
+
+/** A repository on this machine is named from the project, so that the two can move together. */
+function portable(root: string, origin: string): string {
+  if (!origin.startsWith('file:')) return origin;
+  const path = relative(root, fileURLToPath(origin)).replaceAll('\\', '/');
+  return /^(\.\.\/|[a-z]:)/i.test(path) ? path : `./${path}`;
+}
+
+/** The manifest with a module added, or moved to another revision. */
+export async function addModule(
+  root: string,
+  text: string,
+  { address, name: chosen }: ChangeOf<'add'>,
+  options: FetchOptions,
+): Promise<{ text: string; name: string }> {
+  const source = parseSource(address);
+  if (source.kind === 'std')
+    throw new TidepoolError(
+      'usage',
+      `${source.name} comes with Nushell: write \`use ${source.name}\`.`,
+    );
+  const module = await new PackageLoader(options).load({ source, locked: [] });
+  const { origin, commit, tag } = module;
+  if (!commit || source.kind === 'local') {
+    throw new TidepoolError(
+      'bad-source',
+      `A dependency is a revision of a git repository, and ${origin} is a plain path.`,
+      {
+        hint: 'If it is a repository, add it with --tag, --branch or --rev.',
+      },
+    );
+  }
+  const path = source.kind === 'registry' ? module.base || undefined : module.address.path;
+  const name = chosen ?? (path ? ownLibrary(module) : repositoryName(origin));
+  const isFileUrl = address.source.startsWith('file:');
+  const entry = {
+    git: isFileUrl ? origin : portable(root, origin),
+    ...selectorFor(new Remote(origin), source.revision, commit, tag),
+    ...(path && { path }),
+  };
+  return { text: declare(text, 'modules', name, entry), name };
+}
+
+export function unknownDependency(name: string, known: string[]): TidepoolError {
+  return new TidepoolError('dependency', `${name} is not a dependency in ${QUIVER_MANIFEST}.`, {
+    hint: known.length > 0 ? `It has ${known.join(', ')}.` : 'It has none.',
+  });
+}
+
+export const declaredNames = (text: string): string[] =>
+  GROUPS.flatMap((group) => [...entriesOf(text, group).keys()]);
+
+export function removeDependency(text: string, name: string): string {
+  for (const [group, key] of [
+    ['modules', name],
+    ['plugins', name],
+    ['plugins', `nu_plugin_${name}`],
+  ] as const) {
+    if (entriesOf(text, group).has(key)) return removeField(text, ['dependencies', group, key]);
+  }
+  throw unknownDependency(name, declaredNames(text));
+}
+
+/** The dependencies among `names` (with none, all) that are on a version tag and have a higher one. */
+export async function newerTags(
+  root: string,
+  text: string,
+  names: string[],
+  options: FetchOptions,
+): Promise<{ group: Group; name: string; tag: string }[]> {
+  const newer = [];
+  for (const group of GROUPS) {
+    for (const [name, { git, tag, rev }] of entriesOf(text, group)) {
+      if (!git || !tag || rev || !highestVersionTag([tag])) continue;
+      if (names.length > 0 && !names.includes(name)) continue;
+      const source = parseDeclaredSource({ source: git }, root);
+      if (source.kind !== 'git') continue;
+      const latest = (await resolveRevision(new Remote(source.url), { kind: 'latest' }, options))
+        .tag;
+      if (latest && latest !== tag && sortTags([tag, latest])[0] === latest)
+        newer.push({ group, name, tag: latest });
+    }
+  }
+  return newer;
+}

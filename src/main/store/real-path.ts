@@ -1,0 +1,8 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+/** An absolute path with its links resolved. For one that is not there, where it would be. */
+export function realPathOf(path: string): string {
+  if (existsSync(path)) return realpathSync.native(path);
+  return path === dirname(path) ? path : join(realPathOf(dirname(path)), basename(path));
+}

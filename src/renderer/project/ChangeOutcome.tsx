@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { UnverifiedOffer } from '../access/UnverifiedOffer';
+import { call } from '../bridge';
+import { attempt } from '../notifications/store';
+import { ErrorMessage } from '../ui/ErrorMessage';
+import { Notices } from '../ui/Notices';
+import { ProgressLine } from '../ui/ProgressLine';
+import { changeProject, useProject } from './store';
+
+/** The change that is under way, or how the last one ended. */
+export function ChangeOutcome(): ReactNode {
+  const { progress, outcome, standing } = useProject();
+  if (progress)
+    return <ProgressLine progress={progress} onCancel={() => attempt(call('project.cancel'))} />;
+  if (!outcome) return null;
+  if ('error' in outcome) {
+    const retry = (): void => attempt(changeProject(outcome.change));
+    return (
+      <ErrorMessage error={outcome.error}>
+        {outcome.error.unverified ? (
+          <UnverifiedOffer error={outcome.error} onAllowed={retry} />
+        ) : (
+          <button className="button" onClick={retry}>
+            Try again
+          </button>
+        )}
+        <button className="button" onClick={() => useProject.setState({ outcome: undefined })}>
+          Dismiss
+        </button>
+      </ErrorMessage>
+    );
+  }
+  const lasting = standing?.summary?.warnings ?? [];
+  return (
+    <>
+      <p className="side-note" role="status">
+        {outcome.done.join(' ')}
+      </p>
+      <Notices messages={outcome.warnings.filter((warning) => !lasting.includes(warning))} />
+    </>
+  );
+}

@@ -1,0 +1,21 @@
+import './project.css';
+import { FolderGit2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { fileName } from '../language/store';
+import type { ScriptTab } from '../tabs/tab';
+import { useProjectOf } from './current';
+
+/** A run in a project can read more than the tab's access says, so that is on screen too. */
+export function ProjectBadge({ tab }: { tab: ScriptTab }): ReactNode {
+  const project = useProjectOf(tab);
+  if (project === undefined) return null;
+  return (
+    <span
+      className="project-badge"
+      title={`Runs in ${project}: it can read that folder, and has its dependencies and its Nushell.`}
+    >
+      <FolderGit2 />
+      <span className="truncate">in {fileName(project)}</span>
+    </span>
+  );
+}
