@@ -18,7 +18,6 @@ export interface RunOptions extends NetworkOptions, AccessOptions {
   nuVersion?: string;
   stdin?: boolean;
   timeout?: number;
-  project?: boolean;
   /** False after --no-sandbox. */
   sandbox: boolean;
 }

@@ -31,8 +31,11 @@ export async function runWithOptions(
   );
 }
 
-async function projectAround(path: string, { project }: RunOptions): Promise<string | undefined> {
-  return project ? (await import('../modules/project-root')).findProjectRoot(path) : undefined;
+/** Of the commands that come through here, only some take --project. */
+async function projectAround(path: string, options: RunOptions): Promise<string | undefined> {
+  return 'project' in options && options.project === true
+    ? (await import('../modules/project-root')).findProjectRoot(path)
+    : undefined;
 }
 
 export async function scriptRequest(

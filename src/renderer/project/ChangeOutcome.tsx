@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { UnverifiedOffer } from '../access/UnverifiedOffer';
+import { UnverifiedButton } from '../access/UnverifiedOffer';
 import { call } from '../bridge';
 import { attempt } from '../notifications/store';
 import { ErrorMessage } from '../ui/ErrorMessage';
@@ -18,7 +18,7 @@ export function ChangeOutcome(): ReactNode {
     return (
       <ErrorMessage error={outcome.error}>
         {outcome.error.unverified ? (
-          <UnverifiedOffer error={outcome.error} onAllowed={retry} />
+          <UnverifiedButton url={outcome.error.unverified} onAllowed={retry} />
         ) : (
           <button className="button" onClick={retry}>
             Try again
