@@ -2,7 +2,13 @@ import { type Command, Option } from 'commander';
 import type { ChangeOf, ProjectChange } from '../../shared/project';
 import { withPluginOptions } from './access-options';
 import { examples } from './help';
-import { addressOf, type RevisionOptions, type RunOptions, withShellOptions } from './options';
+import {
+  addressOf,
+  type RevisionOptions,
+  type RunOptions,
+  withNetworkOptions,
+  withShellOptions,
+} from './options';
 
 type AddOptions = RunOptions & RevisionOptions & { name?: string; plugin?: boolean; bin?: string };
 
@@ -12,9 +18,10 @@ async function change(wanted: ProjectChange, options: RunOptions): Promise<void>
 
 /** Each of these ends in an install, which may try the modules to find their Nushell. */
 function installing(program: Command, name: string): Command {
-  return withPluginOptions(program.command(name))
-    .option('--offline', 'never use the network')
-    .option('--no-sandbox', 'try the modules with your full access, to find their Nushell');
+  return withNetworkOptions(withPluginOptions(program.command(name))).option(
+    '--no-sandbox',
+    'try the modules with your full access, to find their Nushell',
+  );
 }
 
 function adding(program: Command, name: string): Command {

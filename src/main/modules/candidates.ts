@@ -42,7 +42,8 @@ function hasAncestorIn(folders: Set<string>, path: string): boolean {
 export function findCandidates(folder: string, names: string[]): string[] {
   const files = listTree(folder)
     .map(({ path }) => path)
-    .filter((path) => path.endsWith('.nu'));
+    // What is installed there belongs to other modules.
+    .filter((path) => path.endsWith('.nu') && !path.split('/').includes('.nu-env'));
   const moduleFolders = new Set(
     files
       .filter((path) => posix.basename(path) === 'mod.nu')

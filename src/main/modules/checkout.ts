@@ -15,7 +15,7 @@ export interface CheckoutFacts {
   sizeBytes: number;
   sha256: string;
   /** The targets of the links that were left out, by their paths. quiver's checksum counts them. */
-  refusedLinks?: Record<string, string>;
+  refusedLinks: Record<string, string>;
 }
 
 /** The files of one commit, in the cache. */
@@ -33,7 +33,7 @@ export function treeIn(folder: string, url: string): string {
 }
 
 export function factsIn(folder: string): CacheRecord<CheckoutFacts> {
-  return new CacheRecord(join(folder, 'checkout.json'), 1);
+  return new CacheRecord(join(folder, 'checkout.json'), 2);
 }
 
 function cached(url: string, commit: string): Checkout | undefined {

@@ -60,7 +60,11 @@ function appendField(text: string, record: NuonRecord, field: string, style: Sty
     return `${upToLast.replace(/,$/, '')}, ${indented(field, outer)}${text.slice(upToLast.length)}`;
   const hasOwnLine = lastKey !== undefined && text.slice(record.start, lastKey).includes('\n');
   const inner = hasOwnLine ? indentAt(text, lastKey) : outer + style.indent;
-  return `${upToLast}\n${inner}${indented(field, inner)}${style.comma}\n${outer}${text.slice(record.end - 1)}`;
+  const line = `${inner}${indented(field, inner)}${style.comma}\n`;
+  const closingLine = text.lastIndexOf('\n', record.end - 1) + 1;
+  return closingLine > upToLast.length
+    ? text.slice(0, closingLine) + line + text.slice(closingLine)
+    : `${upToLast}\n${line}${outer}${text.slice(record.end - 1)}`;
 }
 
 /** Gives `edit` a text whose lines all end in CRLF with plain line feeds, and puts the CRLF back. */

@@ -1,11 +1,15 @@
+import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { UnverifiedButton } from '../access/UnverifiedOffer';
 import { call } from '../bridge';
 import { attempt } from '../notifications/store';
 import { ErrorMessage } from '../ui/ErrorMessage';
+import { IconButton } from '../ui/IconButton';
 import { Notices } from '../ui/Notices';
 import { ProgressLine } from '../ui/ProgressLine';
 import { changeProject, useProject } from './store';
+
+const dismiss = (): void => useProject.setState({ outcome: undefined });
 
 /** The change that is under way, or how the last one ended. */
 export function ChangeOutcome(): ReactNode {
@@ -24,7 +28,7 @@ export function ChangeOutcome(): ReactNode {
             Try again
           </button>
         )}
-        <button className="button" onClick={() => useProject.setState({ outcome: undefined })}>
+        <button className="button" onClick={dismiss}>
           Dismiss
         </button>
       </ErrorMessage>
@@ -33,9 +37,12 @@ export function ChangeOutcome(): ReactNode {
   const lasting = standing?.summary?.warnings ?? [];
   return (
     <>
-      <p className="side-note" role="status">
-        {outcome.done.join(' ')}
-      </p>
+      <div className="project-outcome">
+        <p className="side-note" role="status">
+          {outcome.done.join(' ')}
+        </p>
+        <IconButton icon={X} label="Dismiss" onClick={dismiss} />
+      </div>
       <Notices messages={outcome.warnings.filter((warning) => !lasting.includes(warning))} />
     </>
   );

@@ -4,10 +4,12 @@ import type { ReactNode } from 'react';
 import { fileName } from '../language/store';
 import type { ScriptTab } from '../tabs/tab';
 import { useProjectOf } from './current';
+import { useProject } from './store';
 
 /** A run in a project can read more than the tab's access says, so that is on screen too. */
 export function ProjectBadge({ tab }: { tab: ScriptTab }): ReactNode {
   const project = useProjectOf(tab);
+  const name = useProject(({ standing }) => standing?.summary?.name);
   if (project === undefined) return null;
   return (
     <span
@@ -15,7 +17,7 @@ export function ProjectBadge({ tab }: { tab: ScriptTab }): ReactNode {
       title={`Runs in ${project}: it can read that folder, and has its dependencies and its Nushell.`}
     >
       <FolderGit2 />
-      <span className="truncate">in {fileName(project)}</span>
+      <span className="truncate">in {name ?? fileName(project)}</span>
     </span>
   );
 }

@@ -18,7 +18,7 @@ const compareBytes = (a: string, b: string): number =>
   Buffer.compare(Buffer.from(a), Buffer.from(b));
 
 /** In the order of Rust's paths, which compares folder by folder. */
-export function exportedFiles({ root, refusedLinks = {} }: ExportedCheckout): ExportedFile[] {
+export function exportedFiles({ root, refusedLinks }: ExportedCheckout): ExportedFile[] {
   const sortKey = ({ path }: ExportedFile): string => path.replaceAll('/', '\0');
   return [
     ...listTree(root).map(({ path, isLink }) => ({

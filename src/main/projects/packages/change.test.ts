@@ -85,6 +85,9 @@ it('adds a module with all that it needs, for a plain nu, and removes it again',
     stdout: `42\n42\n${root}/.nu-env\n/usr/bin\n`,
   });
 
+  writeFiles(root, { '.nu-env/modules/tides/mod.nu': 'export def depth [] { "edited" }' });
+  expect((await runToEnd(script('use tides; tides depth', { project: root }))).stdout).toBe('42\n');
+
   const before = read('nupackage.nuon');
   await expect(add('sea/units@v2')).rejects.toThrow(
     'Two different modules are needed under the name units',

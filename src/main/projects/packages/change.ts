@@ -124,8 +124,9 @@ export async function changeProject(
 ): Promise<string[]> {
   if (change.kind === 'init') return initProject(root, change).map((file) => `Created ${file}.`);
   if (!manifestFileIn(root)) throw noQuiverManifest(root);
-  const looksAgain = given.freshness !== 'offline' && !['install', 'remove'].includes(change.kind);
-  const options: FetchOptions = looksAgain ? { ...given, freshness: 'refresh' } : given;
+  const fresh: FetchOptions =
+    given.freshness === 'offline' ? given : { ...given, freshness: 'refresh' };
+  const options = ['update', 'add-plugin'].includes(change.kind) ? fresh : given;
   const files = {
     manifest: new ProjectFile(root, QUIVER_MANIFEST),
     lock: new ProjectFile(root, LOCK_FILE),
@@ -136,7 +137,7 @@ export async function changeProject(
   const lock = text === undefined && change.kind === 'update' ? undefined : lockFor(root, change);
   const frozen = change.kind === 'install' && change.frozen;
   const goal: Goal = { root, files, text, lock, frozen, noSandbox: given.noSandbox };
-  const installed = await install({ ...goal, ...(await edit(goal, change, options)) }, options);
+  const installed = await install({ ...goal, ...(await edit(goal, change, fresh)) }, options);
   if (text === undefined)
     options.onNotice?.(`Nothing was locked: a ${LOCK_FILE} needs a ${QUIVER_MANIFEST}.`);
   return describeChanges(text === undefined ? installed.rows : (lock?.packages ?? []), installed);

@@ -48,10 +48,8 @@ async function modulesOf(
 }
 
 /** The Nushell to lock and to link: one that the manifest allows and, if there is any, on which the modules load. */
-export async function chooseShell(choice: Choice, given: FetchOptions): Promise<Shell> {
+export async function chooseShell(choice: Choice, options: FetchOptions): Promise<Shell> {
   const { root, manifest, pinned, noSandbox = false } = choice;
-  // Everything has just been looked up.
-  const options = given.freshness === 'refresh' ? { ...given, freshness: undefined } : given;
   const allowed =
     manifest.nuVersion === undefined ? undefined : parseRequirement(manifest.nuVersion);
   if (pinned && isReleaseVersion(pinned) && allowed?.matches(pinned))

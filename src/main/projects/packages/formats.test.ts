@@ -23,6 +23,10 @@ it.each([
     '# top\r\n{\r\n  dependencies: {\r\n    modules: {\r\n      a: 0, # why\r\n    },\r\n  },\r\n}',
     '# top\r\n{\r\n  dependencies: {\r\n    modules: {\r\n      a: 0, # why\r\n      kit: 1,\r\n    },\r\n  },\r\n}',
   ],
+  [
+    '{ \n\ta: 0  \n}',
+    '{ \n\ta: 0  \n\tdependencies: {\n\t\tmodules: {\n\t\t\tkit: 1\n\t\t}\n\t}\n}',
+  ],
   ['{dependencies: {modules: {a: 0}}}', '{dependencies: {modules: {a: 0, kit: 1}}}'],
 ])('adds a field in the layout around it, and removes it without a trace: %j', (before, after) => {
   expect(setField(before, KIT, '1')).toBe(after);
@@ -51,7 +55,7 @@ it.each([
     'nupm.nuon': nupm,
     ...Object.fromEntries(paths.map((path) => [path, ''])),
   });
-  expect(quiverFolder(exportedFiles({ root }), 'kit')).toBe(folder);
+  expect(quiverFolder(exportedFiles({ root, refusedLinks: {} }), 'kit')).toBe(folder);
 });
 
 it("hashes that folder's paths and contents in quiver's order, and a link as its target", () => {

@@ -1,6 +1,7 @@
 import { TidepoolError } from '../../../shared/errors';
 import type { FetchOptions } from '../../../shared/progress';
 import type { Shell } from '../../../shared/shells';
+import { treeChecksum } from '../../modules/checksum';
 import type { Manifest } from '../../modules/manifests/manifest';
 import { lockedModules, type LockRow } from '../../modules/manifests/quiver';
 import { quiverChecksum, verifyChecksum } from '../../modules/quiver/checksum';
@@ -54,7 +55,16 @@ function requireLock(root: string, manifest: Manifest, lock?: Lock): void {
 }
 
 /** Unlike a run, this reads every file, each time. */
-function withChecksum({ row, checkout }: Package, kept: LockRow[]): LockRow {
+async function withChecksum({ row, checkout }: Package, kept: LockRow[]): Promise<LockRow> {
+  if ((await treeChecksum(checkout.root)) !== checkout.sha256) {
+    throw new TidepoolError(
+      'checksum',
+      `The cached copy of ${row.name} has changed since it was fetched.`,
+      {
+        hint: '`tidepool cache verify` removes it. Then try again.',
+      },
+    );
+  }
   const old = kept.find(({ name, rev }) => name === row.name && rev === row.rev);
   if (old?.sha256) verifyChecksum(checkout, old);
   return { ...row, sha256: old?.sha256 || quiverChecksum(checkout, row.name) };
@@ -75,7 +85,7 @@ async function nuPin(
     if (!(error instanceof TidepoolError) || error.report.code === 'cancelled') throw error;
     if (!isSame) {
       options.onNotice?.(
-        `Nushell ${version} is locked without its downloads, which \`qv install --frozen\` needs. A later install adds them. ${error.message}`,
+        `Nushell ${version} is locked without the downloads that quiver's --frozen needs. ${error.message}`,
       );
     }
     return { version };
@@ -90,7 +100,7 @@ export async function install(goal: Goal, options: FetchOptions): Promise<Instal
   const kept = lockedModules(lock?.packages ?? []);
   const packages = await resolvePackages(root, manifest.dependencies ?? [], kept, options);
   if (frozen && lock) refuseStale(staleForPackages(packages, lock));
-  const locked = packages.map((one) => withChecksum(one, kept));
+  const locked = await Promise.all(packages.map((one) => withChecksum(one, kept)));
 
   const declared = pinnedPlugins(manifest, lock?.packages ?? []);
   const shell = await chooseShell(

@@ -61,5 +61,6 @@ export function writeModuleFiles(
     if (folder ? !isOwn : ABOUT_THE_REPOSITORY.test(file.path))
       copy(root, file, join(distInfo, file.path));
   }
-  if (guessed === undefined && isFile) write(join(own, 'mod.nu'), asModFile(root, module.entry));
+  if (guessed === undefined && isFile && module.loading === 'use')
+    write(join(own, 'mod.nu'), asModFile(root, module.entry));
 }
