@@ -38,7 +38,6 @@ function collectPath(path: string, earlier?: string[]): string[] {
 
 /** The flag holds for the whole process, so no command has to pass it on. */
 export function withPluginOptions(command: Command): Command {
-  if (command.options.some(({ long }) => long === '--allow-unverified')) return command;
   return command
     .option('--allow-unverified', 'accept a plugin that is published without a checksum')
     .hook('preAction', async () => {
@@ -48,7 +47,7 @@ export function withPluginOptions(command: Command): Command {
 }
 
 export function withAccessOptions(command: Command): Command {
-  return withPluginOptions(command)
+  return command
     .optionsGroup('Access (each --allow can be repeated):')
     .option('--allow-read <path>', 'show this file or folder, at its own path', collectPath)
     .option('--allow-write <path>', 'show it and let the run change it', collectPath)

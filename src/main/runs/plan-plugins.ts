@@ -10,6 +10,6 @@ export async function withPlugins(
   options: FetchOptions,
 ): Promise<EquippedShell> {
   if (plugins.length === 0) return shell;
-  const { equipShell } = await import('../modules/plugins/register');
+  const { equipShell } = await import('./plugins/register');
   return equipShell(shell, plugins, noSandbox, options);
 }

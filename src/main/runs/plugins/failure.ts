@@ -1,7 +1,7 @@
 import { TidepoolError } from '../../../shared/errors';
 import { parseNuError } from '../../nu/error-report';
-import type { Captured } from '../../runs/capture';
-import type { DeclaredPlugin } from '../module';
+import type { Captured } from '../capture';
+import type { DeclaredPlugin } from '../../modules/module';
 
 const BUILT_FOR = /compiled for nushell version (\d+\.\d+\.\d+)/i;
 

@@ -3,15 +3,15 @@ import { basename, dirname, join } from 'node:path';
 import type { FetchOptions } from '../../../shared/progress';
 import type { Shell } from '../../../shared/shells';
 import { quote } from '../../nu/strings';
-import type { EquippedShell, PluginSet } from '../../runs/job';
-import { traitsOf } from '../../runs/nu-traits';
-import { pluginPath } from '../../runs/stage-plugins';
+import type { EquippedShell, PluginSet } from '../job';
+import { traitsOf } from '../nu-traits';
+import { pluginPath } from '../stage-plugins';
 import { platformSandbox } from '../../sandbox/platform';
 import { createScratch, removeTree } from '../../store/scratch';
-import type { DeclaredPlugin } from '../module';
-import { pluginCachePath } from './cache';
-import { obtainPlugin } from './obtain';
-import { readWanted } from './wanted';
+import type { DeclaredPlugin } from '../../modules/module';
+import { pluginCachePath } from '../../modules/plugins/cache';
+import { obtainPlugin } from '../../modules/plugins/obtain';
+import { readWanted } from '../../modules/plugins/wanted';
 
 const TIME_LIMIT_MS = 15_000;
 
@@ -26,7 +26,7 @@ async function register(
   const verb = traitsOf(shell.version).addsPlugins ? 'plugin add' : 'register';
   const remapsPaths = !noSandbox && !!platformSandbox()?.remapsPaths;
   const code = executables.map((path) => `${verb} ${quote(pluginPath(path, remapsPaths))}`);
-  const { capture } = await import('../../runs/capture');
+  const { capture } = await import('../capture');
   const scratch = createScratch();
   try {
     const draft = join(scratch, basename(file));

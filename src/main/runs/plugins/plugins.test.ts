@@ -30,9 +30,9 @@ import { withHeader } from '../../nu/header';
 import { DEFAULT_NU_VERSION } from '../../shells/default-version';
 import { assetNames } from '../../shells/platform';
 import { resolveShell } from '../../shells/resolve';
-import { readManifest } from '../manifests/read';
-import { THIS_TRIPLE } from './assets';
-import { lockPlugin } from './lock';
+import { readManifest } from '../../modules/manifests/read';
+import { THIS_TRIPLE } from '../../modules/plugins/assets';
+import { lockPlugin } from '../../modules/plugins/lock';
 
 const VERSIONS = ['0.91.0', '0.101.0', DEFAULT_NU_VERSION];
 const KIT = 'export def twice [] { (tide height) * 2 }';
