@@ -29,6 +29,8 @@ export const taskCalls = {
   'tasks.readBoard': project,
   'tasks.saveBoard': project.extend({ board: boardSchema }),
   'tasks.list': project.extend({
+    /** Its panes' tab, if open, whose grants then count in place of those remembered. */
+    tabId: z.uuid().optional(),
     nuVersion,
     noSandbox,
     /** Asked for by a change to a file, so it downloads nothing. */
@@ -55,6 +57,8 @@ export interface TaskEvents {
   'tasks.progress': { project: string; progress: Progress };
   /** The project whose tasks may now be others. */
   'tasks.redefined': string;
+  /** The project whose agreement was given or withdrawn. */
+  'tasks.agreementChanged': string;
   /** A file that this terminal watches has changed. */
   'tasks.touched': { project: string; terminalId: string };
 }

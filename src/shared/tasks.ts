@@ -11,8 +11,15 @@ export interface Task extends CommandInfo {
   nuVersion: string;
 }
 
+/** A file whose tasks could not be read. */
+export interface TaskProblem {
+  file: string;
+  error: ErrorReport;
+  /** What it imports from outside the project, and would load with a grant to read. */
+  needsToRead?: string;
+}
+
 export interface TaskListing {
   tasks: Task[];
-  /** The files whose tasks could not be read. */
-  problems: { file: string; error: ErrorReport }[];
+  problems: TaskProblem[];
 }

@@ -3,9 +3,10 @@ import { EXIT_CODES } from '../../shared/exit-codes';
 import type { RunRequest } from '../../shared/run-request';
 import { findProjectRoot } from '../modules/project-root';
 import { inputLiteral } from '../nu/input-literal';
-import { type Catalog, listingOf, readTasks } from '../projects/tasks/catalog';
+import { type Catalog, listingOf, readablePaths, readTasks } from '../projects/tasks/catalog';
 import { findTaskFiles, type TaskFile } from '../projects/tasks/task-files';
 import { findTask, taskRequest } from '../projects/tasks/task-run';
+import { flagsFor, grantsOf } from './access-options';
 import { printColumns } from './columns';
 import { printError, printJson, printNotice } from './messages';
 import { freshnessOf, requestOf, type RunOptions } from './options';
@@ -19,11 +20,15 @@ export interface TaskOptions extends RunOptions {
   watch?: string[];
 }
 
-function read(project: string, options: TaskOptions, files?: TaskFile[]): Promise<Catalog> {
-  const request = { project, nuVersion: options.nuVersion, noSandbox: !options.sandbox };
-  return withProgress((fetch) =>
+async function read(project: string, options: TaskOptions, files?: TaskFile[]): Promise<Catalog> {
+  const readable = readablePaths(grantsOf(options));
+  const request = { project, readable, nuVersion: options.nuVersion, noSandbox: !options.sandbox };
+  const catalog = await withProgress((fetch) =>
     readTasks(request, { ...fetch, freshness: freshnessOf(options) }, files),
   );
+  for (const { error, needsToRead: value } of catalog.problems)
+    if (value) error.hint = `To allow that, pass ${flagsFor([{ kind: 'read', value }])}`;
+  return catalog;
 }
 
 async function listTasks(project: string, options: TaskOptions): Promise<void> {

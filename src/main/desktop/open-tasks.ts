@@ -1,15 +1,19 @@
 import { statSync } from 'node:fs';
 import { TidepoolError } from '../../shared/errors';
 import type { Freshness } from '../../shared/progress';
-import { type Catalog, type FoundTask, readTasks } from '../projects/tasks/catalog';
+import {
+  type Catalog,
+  type FoundTask,
+  readTasks,
+  type TasksRequest,
+} from '../projects/tasks/catalog';
 import { findTaskFiles, type TaskFile } from '../projects/tasks/task-files';
 import { findTask } from '../projects/tasks/task-run';
-import type { ProjectRequest } from '../runs/plan-project';
 import type { SendEvent } from './gateway';
 import type { OngoingWork } from './ongoing-work';
 
 interface Reading {
-  request: ProjectRequest;
+  request: TasksRequest;
   files: TaskFile[];
   stamp: string;
   catalog: Promise<Catalog>;
@@ -27,7 +31,7 @@ export class OpenTasks {
     private readonly send: SendEvent,
   ) {}
 
-  read(request: ProjectRequest, freshness?: Freshness): Reading {
+  read(request: TasksRequest, freshness?: Freshness): Reading {
     const { project } = request;
     const files = findTaskFiles(project);
     const catalog = this.work.abortable((signal) =>

@@ -1,10 +1,17 @@
 import { basename } from 'node:path';
-import type { Subject } from '../../shared/tab-access';
+import type { Grants } from '../../shared/access';
+import { NO_GRANTS, type Subject, toGrants } from '../../shared/tab-access';
 import { GrantedAccess } from '../keeping/granted-access';
-import { setRemembered } from '../keeping/remembered-grants';
+import { rememberedFor, setRemembered } from '../keeping/remembered-grants';
 import { withoutCredentials } from '../modules/source';
 import type { ChosenFiles } from './chosen-files';
 import type { OpenPages } from './open-pages';
+
+const projectSubject = (root: string): Subject => ({
+  kind: 'project',
+  name: basename(root),
+  location: root,
+});
 
 /** Each tab's grants. A run takes them from here, and never from the page. */
 export class TabGrants {
@@ -33,9 +40,14 @@ export class TabGrants {
   /** From now on the tab's grants are the project's, and can be remembered for it. */
   bindProject(tabId: string, root: string): GrantedAccess {
     const access = this.of(tabId);
-    if (!this.unbound.has(tabId))
-      access.bind({ kind: 'project', name: basename(root), location: root });
+    if (!this.unbound.has(tabId)) access.bind(projectSubject(root));
     return access;
+  }
+
+  /** Those of its tab, or without one those that are remembered for it. */
+  ofProject(root: string, tabId?: string): Grants {
+    if (tabId !== undefined) return this.bindProject(tabId, root).grants;
+    return toGrants(rememberedFor(projectSubject(root)) ?? NO_GRANTS);
   }
 
   /** A past run gets the access that it had, not what has been remembered for its script since. */

@@ -1,9 +1,11 @@
 import { type ReactNode, useEffect } from 'react';
+import type { TaskProblem } from '../../shared/tasks';
 import { attempt } from '../notifications/store';
 import { NoSandboxHelp } from '../sandbox/NoSandboxHelp';
 import { useSandbox } from '../sandbox/store';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { Spinner } from '../ui/Spinner';
+import { allowImport } from './actions';
 import { type ListingState, loadBoard, readTasks, tasksRead, useListings } from './store';
 
 /** A project's tasks, which are read when first shown, if the project is agreed to. */
@@ -35,7 +37,7 @@ export function ListingStatus({
   }
   if (error?.code === 'no-sandbox' && sandbox?.available === false && !isBrief)
     return <NoSandboxHelp status={sandbox} />;
-  const errors = error ? [error] : problems.map((problem) => problem.error);
+  const errors: Omit<TaskProblem, 'file'>[] = error ? [{ error }] : problems;
   if (errors.length === 0 && tasks?.length === 0) {
     return (
       <p className="side-note">
@@ -44,13 +46,17 @@ export function ListingStatus({
       </p>
     );
   }
-  return errors.map((one, index) => (
+  return errors.map(({ error: one, needsToRead }) => (
     <ErrorMessage key={one.message} error={isBrief ? { message: one.message } : one}>
-      {index === errors.length - 1 && (
-        <button className="button" disabled={!!progress} onClick={() => void readTasks(project)}>
-          Try again
-        </button>
-      )}
+      <button
+        className="button"
+        disabled={!!progress}
+        onClick={() =>
+          attempt(needsToRead ? allowImport(project, needsToRead) : readTasks(project))
+        }
+      >
+        {needsToRead ? 'Allow reading it' : 'Try again'}
+      </button>
     </ErrorMessage>
   ));
 }

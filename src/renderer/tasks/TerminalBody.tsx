@@ -124,10 +124,7 @@ function Offers({ tab, terminal: { id, watch, resumes, asDraft } }: Props): Reac
         </Offer>
       )}
       {wantsToWrite && !asDraft && (
-        <Offer
-          icon={FolderSync}
-          text="The project is read-only. In a draft, you choose which changes to keep."
-        >
+        <Offer icon={FolderSync} text="It could write to a copy.">
           <button className="button" onClick={runAsDraft}>
             Run as a draft
           </button>

@@ -80,6 +80,8 @@ export function KeyField({ project, task }: { project: string; task: string }): 
     const isCleared = ['Backspace', 'Delete'].includes(event.key);
     const { shortcut, problem } = isCleared ? {} : readKey(event, others, isMac);
     setProblem(problem);
+    // From here on, keys should do what they do.
+    if (shortcut) event.currentTarget.closest<HTMLElement>('.pane')?.focus();
     if (isCleared || shortcut)
       changeBoard(project, (board) => ({
         ...board,

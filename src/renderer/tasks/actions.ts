@@ -1,9 +1,10 @@
 import { flushSync } from 'react-dom';
 import type { TasksTab } from '../../shared/session';
 import type { Board, PaneTerminal } from '../../shared/task-panes';
+import { changeAccess } from '../access/store';
 import { call } from '../bridge';
 import { attempt } from '../notifications/store';
-import { showOutput } from '../output/store';
+import { showOutput, useOutputViews } from '../output/store';
 import { releaseTerminal } from '../runs/controller';
 import { activateTab, addTab } from '../tabs/store';
 import { focusPane } from '../ui/focus-pane';
@@ -73,9 +74,19 @@ export async function openRepl(project: string): Promise<void> {
   if (id) await runTerminal(project, id);
 }
 
+export async function allowImport(project: string, path: string): Promise<void> {
+  showPanes(project);
+  const tabId = tabOf(project)?.id ?? '';
+  await changeAccess(
+    tabId,
+    call('access.allow', { tabId, wishes: [{ kind: 'read', value: path }] }),
+  );
+}
+
 export function release(project: string, id: string): void {
   attempt(watchFor(project, { id }));
   releaseTerminal(id);
+  useOutputViews.setState({ [id]: undefined });
 }
 
 export async function closeTerminal(project: string, id: string): Promise<void> {

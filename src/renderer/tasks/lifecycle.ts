@@ -1,5 +1,6 @@
 import type { TasksTab } from '../../shared/session';
-import { changeAccess } from '../access/store';
+import type { PaneTerminal } from '../../shared/task-panes';
+import { changeAccess, useAllAccess } from '../access/store';
 import { isMac, listen } from '../bridge';
 import { provideOwnKeys } from '../commands/keyboard';
 import { matchesShortcut } from '../commands/shortcuts';
@@ -35,15 +36,20 @@ export function projectInView(): string | undefined {
   return tab?.kind === 'tasks' ? tab.project : currentProject();
 }
 
+async function resume(project: string, terminal: PaneTerminal): Promise<void> {
+  // First, so that no change falls between the run and its watch.
+  if (terminal.watch) await watchFor(project, terminal);
+  if (terminal.resumes && !useRuns.getState()[terminal.id])
+    await runTerminal(project, terminal.id, { unattended: true });
+}
+
 async function bringUp({ id: tabId, project }: TasksTab): Promise<void> {
   changeBoard(project, (board) => ({ ...board, isOpen: true }));
   // What is remembered for the project decides whether anything may start.
   await changeAccess(tabId, Promise.resolve());
   const layout = boardOf(project)?.layout;
   for (const terminal of layout ? terminalsIn(layout) : []) {
-    if (terminal.watch) attempt(watchFor(project, terminal));
-    if (terminal.resumes && !useRuns.getState()[terminal.id])
-      attempt(runTerminal(project, terminal.id, { unattended: true }));
+    attempt(resume(project, terminal));
   }
 }
 
@@ -54,7 +60,6 @@ function reconcile(): void {
     live.delete(project);
     for (const id of ids) release(project, id);
     if (boardOf(project)) changeBoard(project, (board) => ({ ...board, isOpen: false }));
-    else forgetTasks(project);
   }
   for (const tab of taskTabs()) {
     const { id, project, nuVersion } = tab;
@@ -90,6 +95,22 @@ export function connectTasks(): void {
   });
   useFolder.subscribe(({ folder }, before) => {
     if (folder && folder.project !== before.folder?.project) attempt(comeBack(folder.project));
+  });
+  // A file that did not load may only have lacked a grant to read what it imports.
+  useAllAccess.subscribe((all, before) => {
+    for (const { id, project } of taskTabs()) {
+      const [now, then] = [all, before]
+        .map((access) => access[id]?.grants)
+        .map((grants) => [grants?.read, grants?.write].flat().join(''));
+      const { problems = [], error } = useListings.getState()[project] ?? {};
+      if (now !== then && boardOf(project) && (problems.length > 0 || error))
+        void readTasks(project);
+    }
+  });
+  listen('tasks.agreementChanged', (project) => {
+    // A reading that is under way is the one that asked.
+    if (!useListings.getState()[project]?.progress) forgetTasks(project);
+    attempt(comeBack(project));
   });
   listen('tasks.progress', ({ project, progress }) => {
     if (useListings.getState()[project]?.progress) changeListing(project, { progress });

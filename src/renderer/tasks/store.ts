@@ -78,6 +78,7 @@ export function readTasks(
 ): Promise<void> {
   changeListing(project, { progress: { message: 'Reading the tasks' } });
   const reading: Promise<void> = call('tasks.list', {
+    tabId: tabOf(project)?.id,
     project,
     nuVersion: boardOf(project)?.nuVersion,
     noSandbox,

@@ -1,5 +1,6 @@
 import { fieldName } from '../../../shared/command-form';
-import { listingOf } from '../../projects/tasks/catalog';
+import { onTrustChanged } from '../../keeping/trusted-projects';
+import { listingOf, readablePaths } from '../../projects/tasks/catalog';
 import { completeIn } from '../../projects/tasks/describe-file';
 import { readBoard, saveBoard } from '../../projects/tasks/stored-boards';
 import type { GlobWatch } from '../../projects/tasks/watch-globs';
@@ -17,10 +18,12 @@ export function taskHandlers({
   send,
   files,
   consent,
+  grants,
   work,
 }: HandlerContext): Handlers<'tasks'> {
   const open = new OpenTasks(work, send);
   const watches = new Map<string, { globs: string; watch: GlobWatch }>();
+  onTrustChanged((project) => send('tasks.agreementChanged', project));
   window.once('closed', () => watches.forEach(({ watch }) => void watch.close()));
 
   async function setWatch(
@@ -47,11 +50,12 @@ export function taskHandlers({
       assertTrusted(project);
       saveBoard(project, board);
     },
-    async 'tasks.list'({ unattended, ...request }) {
+    async 'tasks.list'({ tabId, unattended, ...request }) {
       const { project } = request;
       if (unattended) assertTrusted(project);
       await consent.toRun("this project's tasks", request);
-      const reading = open.read(request, unattended ? 'offline' : undefined);
+      const readable = readablePaths(grants.ofProject(project, tabId));
+      const reading = open.read({ ...request, readable }, unattended ? 'offline' : undefined);
       const known = reading.files.map(({ file }) => file.replace(/[^\w/.-]/g, '?'));
       const [catalog] = await Promise.all([
         reading.catalog,

@@ -1,7 +1,8 @@
 import pMap from 'p-map';
+import type { Grants } from '../../../shared/access';
 import { TidepoolError, toErrorReport } from '../../../shared/errors';
 import type { FetchOptions } from '../../../shared/progress';
-import type { Task, TaskListing } from '../../../shared/tasks';
+import type { Task, TaskListing, TaskProblem } from '../../../shared/tasks';
 import { readManifest } from '../../modules/manifests/read';
 import { resolveModule } from '../../modules/resolve';
 import { findDeclarations } from '../../nu/declarations';
@@ -10,11 +11,21 @@ import { LineIndex } from '../../nu/lines';
 import { findFit } from '../../runs/fit/fit';
 import { type ProjectRequest, resolveProject } from '../../runs/plan-project';
 import { needsOf, resolveNeeds } from '../../runs/script-needs';
-import { parseRequirement } from '../../shells/requirement';
-import { type DescribedCommand, describeFile, type Surroundings } from './describe-file';
+import { checkGrants } from '../../sandbox/grants';
+import {
+  type DescribedCommand,
+  describeFile,
+  HiddenImport,
+  type Surroundings,
+} from './describe-file';
 import { findTaskFiles, type TaskFile } from './task-files';
 
 const FILES_AT_ONCE = 4;
+
+export interface TasksRequest extends ProjectRequest {
+  /** The paths that the tasks' runs may read, and so import from. */
+  readable?: string[];
+}
 
 export interface FoundTask {
   task: Omit<Task, 'parameters'> & Pick<DescribedCommand, 'parameters'>;
@@ -24,7 +35,7 @@ export interface FoundTask {
 
 export interface Catalog {
   found: FoundTask[];
-  problems: TaskListing['problems'];
+  problems: TaskProblem[];
 }
 
 function nameOf(command: string, { prefix }: TaskFile): string {
@@ -60,28 +71,28 @@ async function tasksIn(
 async function refit(
   source: TaskFile,
   around: Surroundings,
-  { project, nuVersion }: ProjectRequest,
+  request: ProjectRequest,
   options: FetchOptions,
 ): Promise<Surroundings | undefined> {
-  const declared = readManifest(project, '').nuVersion;
-  const requirement = nuVersion ?? (declared && parseRequirement(declared).text);
+  const { project, nuVersion: requirement } = request;
+  if (requirement === undefined && readManifest(project, '').nuVersion) return undefined;
   const toolkit = await resolveModule({ source: source.path }, options);
   const modules = [{ ...toolkit, dependencies: around.modules }];
   const fit = await findFit({ modules, requirement, noSandbox: around.noSandbox }, options);
   if (!fit.description || fit.shell.id === around.shell.id) return undefined;
   if (fit.reason) options.onNotice?.(fit.reason);
-  return { ...around, shell: fit.shell };
+  return { ...around, ...(await resolveProject({ ...request, nuVersion: fit.shell.id }, options)) };
 }
 
 /** Asks Nushell for the tasks of a project's files. One that fails does not hide the others. */
 export async function readTasks(
-  request: ProjectRequest,
+  request: TasksRequest,
   options: FetchOptions,
   files = findTaskFiles(request.project),
 ): Promise<Catalog> {
   if (files.length === 0) return { found: [], problems: [] };
-  const { project, nuVersion, noSandbox = false } = request;
-  const usual = { project, noSandbox, ...(await resolveProject(request, options)) };
+  const { project, nuVersion, noSandbox = false, readable } = request;
+  const usual = { project, noSandbox, readable, ...(await resolveProject(request, options)) };
 
   async function read(source: TaskFile): Promise<FoundTask[]> {
     if (findHeader(source.text)) {
@@ -98,7 +109,7 @@ export async function readTasks(
     });
   }
 
-  const problems = new Map<string, TaskListing['problems'][number]>();
+  const problems = new Map<string, TaskProblem>();
   const byFile = await pMap(
     files,
     (source) =>
@@ -106,16 +117,24 @@ export async function readTasks(
         options.signal?.throwIfAborted();
         if (!(failure instanceof TidepoolError) || failure.report.code === 'no-sandbox')
           throw failure;
-        problems.set(source.file, { file: source.file, error: failure.report });
+        const needsToRead = failure instanceof HiddenImport ? failure.path : undefined;
+        problems.set(source.file, { file: source.file, error: failure.report, needsToRead });
         return [];
       }),
     { concurrency: FILES_AT_ONCE },
   );
-  const all = byFile.flat();
+  const place = ({ source, task }: FoundTask): string => `${source.prefix ? 1 : 0}${task.name}`;
+  const all = byFile.flat().sort((a, b) => place(a).localeCompare(place(b)));
   return {
     found: all.filter((one) => one === all.find(({ task }) => task.name === one.task.name)),
     problems: [...problems.values()].sort((a, b) => a.file.localeCompare(b.file)),
   };
+}
+
+/** Throws if one is gone. */
+export function readablePaths({ read = [], write = [] }: Grants): string[] {
+  checkGrants({ read, write });
+  return [...read, ...write];
 }
 
 export function listingOf({ found, problems }: Catalog): TaskListing {

@@ -1,23 +1,51 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { TidepoolError } from '../../../shared/errors';
-import { parseNuError, summarise } from '../../nu/error-report';
+import { missingImport, parseNuError, summarise } from '../../nu/error-report';
 import { quote } from '../../nu/strings';
-import { capture } from '../../runs/capture';
+import { capture, type Captured } from '../../runs/capture';
 import { commandSchema, text } from '../../runs/fit/command-schema';
 import { askCompleter } from '../../runs/fit/completer';
 import { LOAD_TIME_LIMIT_MS } from '../../runs/fit/describe';
 import { readReports } from '../../runs/fit/report-lines';
 import type { Job } from '../../runs/job';
+import { isInside } from '../../store/containment';
 import { readTextFile } from '../../store/script-file';
 import type { TaskFile } from './task-files';
 
-export type Surroundings = Omit<Job, 'program' | 'grants' | 'limits'>;
+export type Surroundings = Omit<Job, 'program' | 'grants' | 'limits'> & { readable?: string[] };
 export type DescribedCommand = z.infer<typeof commandSchema>;
 
 const exportsSchema = z.object({
   commands: z.array(commandSchema),
   aliases: z.array(z.object({ name: z.string(), expansion: text, description: text })),
 });
+
+/** Toolkits often import a checkout that lies beside the project. */
+export class HiddenImport extends TidepoolError {
+  constructor(
+    file: string,
+    readonly path: string,
+  ) {
+    super('dependency', `${file} imports ${path}, which is outside the project.`);
+  }
+}
+
+function loadFailure({ file }: TaskFile, around: Surroundings, ended: Captured): TidepoolError {
+  const error = parseNuError(ended.stderr);
+  const imported = error && missingImport(error);
+  const path = imported && error.file && resolve(dirname(error.file), imported);
+  const shown = [around.project ?? [], around.readable ?? []].flat();
+  if (path && existsSync(path) && !shown.some((folder) => isInside(folder, path)))
+    return new HiddenImport(file, path);
+  const why = error ? summarise(error) : `it ended with exit code ${ended.exitCode}`;
+  return new TidepoolError(
+    'module-load',
+    `${file} does not load on Nushell ${around.shell.version}: ${why}.`,
+    { detail: error?.text ?? ended.stderr.trim() },
+  );
+}
 
 export function loadLine({ loading, path }: TaskFile): string {
   return loading === 'use' ? `use ${quote(path)} *` : `source ${quote(path)}`;
@@ -26,6 +54,8 @@ export function loadLine({ loading, path }: TaskFile): string {
 const reporting = (...lines: string[]): Job['program'] => ({
   kind: 'generated',
   helper: 'describe.nu',
+  // Newer versions list an imported `main x` under this name, which describe.nu leaves out.
+  fileName: '__tidepool',
   code: () => lines.join('\n'),
 });
 
@@ -43,14 +73,8 @@ export async function describeFile(
   }
   const program = reporting('__tidepool_describe ""', 'exit 0', loadLine(source));
   const ended = await capture({ ...around, program, timeoutMs: LOAD_TIME_LIMIT_MS }, signal);
-  signal?.throwIfAborted();
   const [exported] = readReports(ended.stdout, 'exports', exportsSchema);
-  if (!exported) {
-    const error = parseNuError(ended.stderr);
-    const why = error ? summarise(error) : `it ended with exit code ${ended.exitCode}`;
-    const message = `${source.file} does not load on Nushell ${around.shell.version}: ${why}.`;
-    throw new TidepoolError('module-load', message, { detail: error?.text ?? ended.stderr.trim() });
-  }
+  if (!exported) throw loadFailure(source, around, ended);
   const { commands, aliases } = exported;
   if (source.loading === 'source') return commands.filter(({ name }) => /^main( |$)/.test(name));
   const bare = { help: '', parameters: [], pipeline: [], examples: [] };
