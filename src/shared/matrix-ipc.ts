@@ -6,6 +6,7 @@ const tab = z.strictObject({ tabId: z.uuid() });
 const job = tab.extend({
   request: runRequestSchema.pick({
     target: true,
+    project: true,
     noSandbox: true,
     timeoutMs: true,
     memoryBytes: true,

@@ -44,13 +44,9 @@ export interface ProjectStanding {
 
 export interface ProjectAnswers {
   'project.describe': ProjectStanding;
-  'project.agree': void;
-  'project.withdraw': void;
   /** What was done, and what the user should know, a sentence each. */
   'project.change': { done: string[]; warnings: string[] };
-  'project.cancel': void;
   'project.listFolder': FolderListing;
-  'project.watch': void;
 }
 
 export interface ProjectEvents {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { PathMapping } from '../../shared/run-events';
@@ -68,7 +68,8 @@ export class EditorPaths {
 
   /** A module that had to be adapted is served from a copy, where the user's edits would be lost. */
   private originalOf(path: string): string {
-    if (!isInside(realPathOf(cachePath('scratch')), path) || !existsSync(path)) return path;
+    const isCopy = isInside(realPathOf(cachePath('scratch')), path);
+    if (!isCopy || !statSync(path, { throwIfNoEntry: false })?.isFile()) return path;
     const content = readFileSync(path);
     const twin = listTree(this.project)
       .filter(

@@ -1,4 +1,5 @@
 import { PassThrough, type Readable, type Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { type Message, StreamMessageReader, StreamMessageWriter } from 'vscode-jsonrpc/node';
 import { TidepoolError } from '../../shared/errors';
@@ -20,7 +21,7 @@ interface Editor {
 }
 
 /** Passes on each message, translated. Resolves after the last one. */
-function relay(
+async function relay(
   from: Readable,
   to: Writable,
   translate: (message: Message) => Message,
@@ -31,17 +32,16 @@ function relay(
   reader.partialMessageTimeout = 0;
   let written = Promise.resolve();
   reader.onError(onError);
-  reader.listen((message) => (written = writer.write(translate(message)).catch(onError)));
-  return new Promise((resolve) =>
-    from.once('end', async () => {
-      // The reader hands over one message in each turn of the event loop.
-      for (let last; last !== written;) {
-        await (last = written);
-        for (let turn = 0; turn < 3; turn++) await setImmediate();
-      }
-      resolve();
-    }),
-  );
+  reader.listen((message) => {
+    written = writer.write(translate(message)).catch(onError);
+  });
+  // A stream that is cut off has ended too.
+  await finished(from, { writable: false }).catch(() => undefined);
+  // The reader takes a few turns of the event loop to hand over each message that it still holds.
+  for (let last; last !== written;) {
+    await (last = written);
+    for (let turn = 0; turn < 3; turn++) await setImmediate();
+  }
 }
 
 /** Connects an editor to `nu --lsp` in the project's sandbox, until either ends. Resolves to the exit code. */

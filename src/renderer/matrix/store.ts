@@ -68,8 +68,8 @@ async function runJob(
   });
   let ending: Partial<Job>;
   try {
-    const { target } = scriptRequest(tab);
-    const request = { target, noSandbox: useSandbox.getState().waived, ...tab.limits };
+    const { target, project } = scriptRequest(tab);
+    const request = { target, project, noSandbox: useSandbox.getState().waived, ...tab.limits };
     ending = { bisection: await perform({ tabId: tab.id, request }) };
   } catch (error) {
     ending = { error: toErrorReport(error) };

@@ -30,7 +30,7 @@ import { lockVersions, useHeaderEdit } from '../script-header/store';
 import { isNushellScript, isPlainText } from '../scripts/is-nushell';
 import { newScript, openWelcome, saveScript, saveScriptAs } from '../scripts/script-files';
 import { openShell } from '../shell/open-shell';
-import { activeTab, cycleTabs, useTabs } from '../tabs/store';
+import { cycleTabs, useTabs } from '../tabs/store';
 import type { ModuleTab, ScriptTab, Tab } from '../tabs/tab';
 import { setTimeline, type TimelineView } from '../timeline/store';
 import { setPickerOpen } from '../versions/store';
