@@ -51,11 +51,12 @@ it("lists a toolkit's exports and a script's subcommands, and says what a broken
 it('passes typed arguments as data, with files at their own paths', async () => {
   const root = writeTaskProject(tempFolder());
   const port = '"; rm x | (exit 3) $env';
-  const [greeted, shipped, summed, refused] = await Promise.all([
+  const [greeted, shipped, summed, refused, misspelt] = await Promise.all([
     tidepool([...TASK, '--stdin', 'greet', port, '-t', '2'], { cwd: root, input: 'piped' }),
     task(root, 'ship', 'to', 'New York'),
     task(root, 'ship', 'sum', '[1 2 3]'),
     task(root, 'ship', 'sum', 'many'),
+    task(root, 'ship', 'ot'),
   ]);
   expect(JSON.parse(greeted.stdout)).toEqual({
     port,
@@ -66,6 +67,7 @@ it('passes typed arguments as data, with files at their own paths', async () => 
   expect(shipped.stdout).toBe(`New York from ${join(root, 'scripts')}\n`);
   expect(summed.stdout).toBe('6\n');
   expect(refused.stderr).toContain('`ship sum` cannot take "many" for numbers');
+  expect(misspelt.stderr).toContain('Did you mean `ship sum` or `ship to`?');
 });
 
 it('changes the project only through a draft or a grant, and never from a watch', async () => {

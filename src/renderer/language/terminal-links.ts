@@ -3,7 +3,9 @@ import { TidepoolError } from '../../shared/errors';
 import { call } from '../bridge';
 import { useEditor } from '../editor/store';
 import { attempt } from '../notifications/store';
+import { currentProject } from '../project/current';
 import { useRuns } from '../runs/store';
+import { openPlace } from '../scripts/open-place';
 import { findTab, updateTab } from '../tabs/store';
 import type { ModuleTab, ScriptTab } from '../tabs/tab';
 import { findPlaces, positionIn, type WrittenPlace } from './find-places';
@@ -58,6 +60,10 @@ function openerFor(tabId: string, place: WrittenPlace): (() => void) | undefined
     const inModule = { file: file.slice(root.shown.length + 1), line };
     return () => updateTab<ModuleTab>(tabId, { section: 'source', place: inModule });
   }
+  const project = useRuns.getState()[tabId]?.request?.project;
+  const isInProject = project && project === currentProject() && file.startsWith(`${project}/`);
+  // A task's terminal is no tab of its own.
+  if (!tab && isInProject) return () => attempt(openPlace(file, line));
   if (tab?.kind !== 'script') return undefined;
   if ([tab.name, tab.path, scriptPath].includes(file)) return () => revealInScript(tab, place);
   const folder = scriptPath.slice(0, -fileName(scriptPath).length);

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect } from 'react';
 import type { TaskProblem } from '../../shared/tasks';
+import { UnverifiedButton } from '../access/UnverifiedOffer';
 import { attempt } from '../notifications/store';
 import { NoSandboxHelp } from '../sandbox/NoSandboxHelp';
 import { useSandbox } from '../sandbox/store';
@@ -57,6 +58,9 @@ export function ListingStatus({
       >
         {needsToRead ? 'Allow reading it' : 'Try again'}
       </button>
+      {one.unverified && (
+        <UnverifiedButton url={one.unverified} onAllowed={() => readTasks(project)} />
+      )}
     </ErrorMessage>
   ));
 }

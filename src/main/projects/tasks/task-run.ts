@@ -16,11 +16,20 @@ export interface TaskInput {
   takesStdin?: boolean;
 }
 
+/** A word that a task cannot take is likelier a misspelt task below it. */
+function isSlip({ task }: FoundTask, next: string | undefined, all: FoundTask[]): boolean {
+  return (
+    /^[^-]/.test(next ?? '') &&
+    task.parameters.every(({ kind }) => kind === 'named' || kind === 'switch') &&
+    all.some((other) => other.task.name.startsWith(`${task.name} `))
+  );
+}
+
 /** The task with the longest name that `words` begin with, and the words that are left for it. */
 export function findTask({ found, problems }: Catalog, words: string[]): [FoundTask, string[]] {
   for (let count = words.length; count > 0; count--) {
     const match = found.find(({ task }) => task.name === words.slice(0, count).join(' '));
-    if (match) return [match, words.slice(count)];
+    if (match && !isSlip(match, words[count], found)) return [match, words.slice(count)];
   }
   if (problems[0]) {
     const { code, message, ...more } = problems[0].error;

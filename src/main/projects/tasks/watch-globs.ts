@@ -25,8 +25,8 @@ function leadsTo(glob: string, folder: string[]): boolean {
 
 /** Globs count from `root`, and one that begins with `!` leaves files out. */
 export function globFilter(globs: string[]): {
-  matches(file: string): boolean;
-  enters(folder: string): boolean;
+  matches: (file: string) => boolean;
+  enters: (folder: string) => boolean;
 } {
   const bad = globs.find((glob) => /^!?(\/|[A-Z]:[\\/]|$)|(^!?|\/)\.\.(\/|$)/.test(glob));
   if (bad !== undefined) {
