@@ -1,11 +1,54 @@
 import { z } from 'zod';
+import type { RangePlan } from './matrix';
+import { runRequestSchema } from './run-request';
+import type { TestEvent, TestListing } from './tests';
 
-export const testsTabFields = { kind: z.literal('tests'), project: z.string() };
+export const testsTabFields = {
+  kind: z.literal('tests'),
+  project: z.string(),
+  /** Present while it runs across versions. Empty means the manifest's range, else what is installed. */
+  range: z.string().optional(),
+};
 
-export const testCommands = { 'tests.open': { title: 'Show Tests' } };
+export const testCommands = {
+  'tests.open': { title: 'Show Tests' },
+  'tests.runAll': { title: 'Run All Tests' },
+  'tests.runFailed': { title: 'Run Failed Tests' },
+  'tests.acrossVersions': { title: 'Test Across Versions…' },
+};
 
-export const testCalls = {};
+const project = z.strictObject({ project: z.string() });
+const tabId = z.uuid();
+const range = z.string().optional();
 
-export type TestAnswers = object;
+export const testCalls = {
+  'tests.list': project,
+  'tests.planRange': project.extend({ range }),
+  /** From now on the tab's runs work in a copy of the project. */
+  'tests.useDraft': project.extend({ tabId }),
+  /** Answers once every test has ended. Without `ids` it runs all. */
+  'tests.run': project.extend({
+    tabId,
+    ids: z.array(z.string()).optional(),
+    range,
+    settings: runRequestSchema.pick({
+      nuVersion: true,
+      noSandbox: true,
+      timeoutMs: true,
+      memoryBytes: true,
+      maxProcesses: true,
+      scratchBytes: true,
+    }),
+  }),
+  'tests.stop': z.strictObject({ tabId }),
+};
 
-export type TestEvents = object;
+export interface TestAnswers {
+  /** With the ids of those that failed when they last ran. */
+  'tests.list': TestListing & { failed: string[] };
+  'tests.planRange': RangePlan;
+}
+
+export interface TestEvents {
+  'tests.event': { tabId: string; event: TestEvent };
+}

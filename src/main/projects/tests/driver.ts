@@ -35,6 +35,9 @@ const lineCount = (lines: string[]): number => lines.join('\n').split('\n').leng
 export const hasAttributes = (nuVersion: string): boolean =>
   compareVersions(nuVersion, OLDEST_FOR_ATTRIBUTES) >= 0;
 
+export const needsAttributes = ({ style }: Test): boolean =>
+  style === 'attribute' || style === 'example';
+
 /** `def` takes any name, but a call to "a | b" or "it's" would be read as something else. */
 export function isCallable(name: string): boolean {
   try {
@@ -67,13 +70,16 @@ export function driverFor(suite: Suite, tests: Test[], settings: DriverSettings)
   // `source` refuses these, but a script's own text reaches Nushell as plain UTF-8.
   const isInline = saved.hasBom || saved.encoding !== 'utf-8';
   const hasContext = tests.some(({ style }) => style === 'attribute' || style === 'comment');
-  const lines = [
-    ...(isInline ? [saved.text] : []),
+  const helpers = [
     `const __TIDEPOOL_KEY = ${quote(key)}`,
     helper('tests.nu'),
     ...(hasAttributes(nuVersion) ? [helper('test-attributes.nu')] : []),
-    ...preamble,
-    ...(isInline ? [] : [`source ${quote(path)}`]),
+  ];
+  const lines = [
+    // In a block, its lines keep their numbers and its names stay out of the helpers.
+    ...(isInline
+      ? [`def __tidepool_file [] { ${saved.text}`, ...preamble]
+      : [...helpers, ...preamble, `source ${quote(path)}`]),
     `__tidepool_suite {name: ${quote(posix.basename(suite.file, '.nu'))}, has-context: ${hasContext}`,
     ...HOOK_KINDS.map((kind) => {
       const hooks = suite.hooks.filter((hook) => hook.kind === kind);
@@ -89,7 +95,8 @@ export function driverFor(suite: Suite, tests: Test[], settings: DriverSettings)
     lastLine += lineCount([entry]);
     return { test, firstLine, lastLine };
   });
-  const text = [...lines, ']}', ''].join('\n');
+  const closing = isInline ? ['}', ...helpers, '__tidepool_file'] : [];
+  const text = [...lines, ']}', ...closing, ''].join('\n');
   return {
     target: { kind: 'script', text, args: [], ...(isInline ? { path } : { name: DRIVER_NAME }) },
     parts,

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { join, relative } from 'node:path';
 import { quote } from '../../nu/strings';
 import { Batch } from './batch';
-import { hasAttributes, isCallable, OLDEST_FOR_ATTRIBUTES } from './driver';
+import { hasAttributes, isCallable, needsAttributes, OLDEST_FOR_ATTRIBUTES } from './driver';
 import { FailureReader } from './failure';
 import { type Bench, launch } from './launch';
 import { type Outcome, outcomeOfEnding, resultOf } from './results';
@@ -23,12 +23,9 @@ async function runScript({ id, file }: Test, bench: Bench): Promise<Outcome> {
 }
 
 /** Why a test cannot even be tried. */
-function obstacleTo(
-  { body, style }: Test,
-  { hooks }: Suite,
-  nuVersion: string,
-): string | undefined {
-  if ((style === 'attribute' || style === 'example') && !hasAttributes(nuVersion))
+function obstacleTo(test: Test, { hooks }: Suite, nuVersion: string): string | undefined {
+  const { body, style } = test;
+  if (needsAttributes(test) && !hasAttributes(nuVersion))
     return `Attributes such as @${style === 'example' ? style : 'test'} need Nushell ${OLDEST_FOR_ATTRIBUTES} or later.`;
   const called = [
     ...(body.kind === 'command' ? [body.command] : []),

@@ -3,9 +3,11 @@ import pMap from 'p-map';
 import { type ErrorReport, toErrorReport } from '../../../shared/errors';
 import type { FetchOptions } from '../../../shared/progress';
 import type { TestCase, TestEvent, TestResult } from '../../../shared/tests';
+import { readManifest } from '../../modules/manifests/read';
 import { resolveProject, type ResolvedProject } from '../../runs/plan-project';
 import { createDraft } from '../../sandbox/drafts/draft';
 import { type Discovery, listingOf } from './discover';
+import { needsAttributes, OLDEST_FOR_ATTRIBUTES } from './driver';
 import { rememberFailures } from './last-failures';
 import type { Bench, TestRequest } from './launch';
 import { runSuite } from './run-suite';
@@ -29,7 +31,7 @@ export interface VersionRun {
   error?: ErrorReport;
 }
 
-function fetchOptions({ request, signal, onEvent }: TestJob): FetchOptions {
+export function fetchOptions({ request, signal, onEvent }: TestJob): FetchOptions {
   return {
     freshness: request.freshness,
     signal,
@@ -100,13 +102,22 @@ async function runOn(
   return { nuVersion, results: inOrder, error };
 }
 
+/** Code that loads only on an old Nushell must not lead its tests to one on which they cannot exist. */
+async function resolveFor(suites: Suite[], job: TestJob): Promise<ResolvedProject> {
+  const { request } = job;
+  const isFree = (request.nuVersion ?? readManifest(request.project, '').nuVersion) === undefined;
+  const isNew = isFree && suites.some(({ tests }) => tests.some(needsAttributes));
+  const nuVersion = isNew ? `>=${OLDEST_FOR_ATTRIBUTES}` : request.nuVersion;
+  return resolveProject({ ...request, nuVersion }, fetchOptions(job));
+}
+
 /** Runs the chosen tests, a version at a time. Once stopped, it returns what had ended. */
 export async function runTests(job: TestJob): Promise<VersionRun[]> {
   const { request, discovery, signal, onEvent } = job;
   const suites = discovery.suites
     .map((suite) => ({ ...suite, tests: suite.tests.filter(job.isChosen) }))
     .filter(({ tests }) => tests.length > 0);
-  const known = job.versions ? undefined : await resolveProject(request, fetchOptions(job));
+  const known = job.versions ? undefined : await resolveFor(suites, job);
   const versions = known ? [known.shell.version] : (job.versions ?? []);
   const chosen = suites.flatMap(({ tests }) => tests.map(({ id }) => id));
   onEvent({ type: 'planned', tests: listingOf(discovery).tests, chosen, versions });

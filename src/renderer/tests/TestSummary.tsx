@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { counted } from '../../shared/format-count';
+import { countResults, describeCounts } from '../../shared/tests';
+import { markOf, resultsOf, type TestsState } from './state';
+import { MarkIcon } from './MarkIcon';
+
+function summaryOf(state: TestsState): string {
+  const { tests = [], versions, isActive } = state;
+  const results = resultsOf(state, tests);
+  if (results.length === 0) return counted(tests.length, 'test');
+  const missing = tests.length * versions.length - results.length;
+  const rest = missing > 0 && !isActive ? `, ${missing} not run` : '';
+  const where = versions.length === 1 ? versions[0] : counted(versions.length, 'version');
+  return `${describeCounts(countResults(results))}${rest} on ${where}`;
+}
+
+export function TestSummary({ state }: { state: TestsState }): ReactNode {
+  return (
+    <p className="test-summary" role="status" aria-label="Test results" aria-busy={state.isActive}>
+      <MarkIcon mark={state.isActive ? 'running' : markOf(state, state.tests ?? [])} />
+      <span className="truncate">{summaryOf(state)}</span>
+    </p>
+  );
+}
