@@ -12,7 +12,7 @@ import { readReports } from '../../runs/fit/report-lines';
 import type { Job } from '../../runs/job';
 import { isInside } from '../../store/containment';
 import { readTextFile } from '../../store/script-file';
-import type { TaskFile } from './task-files';
+import { importPath, type TaskFile } from './task-files';
 
 export type Surroundings = Omit<Job, 'program' | 'grants' | 'limits'> & { readable?: string[] };
 export type DescribedCommand = z.infer<typeof commandSchema>;
@@ -47,8 +47,9 @@ function loadFailure({ file }: TaskFile, around: Surroundings, ended: Captured):
   );
 }
 
-export function loadLine({ loading, path }: TaskFile): string {
-  return loading === 'use' ? `use ${quote(path)} *` : `source ${quote(path)}`;
+function loadLine(source: TaskFile): string {
+  const path = quote(importPath(source));
+  return source.loading === 'use' ? `use ${path} *` : `source ${path}`;
 }
 
 const reporting = (...lines: string[]): Job['program'] => ({

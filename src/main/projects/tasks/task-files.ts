@@ -21,6 +21,11 @@ export interface TaskFile {
   prefix?: string;
 }
 
+/** Imported by its file, a folder's module would be called `mod`. */
+export function importPath({ path, loading }: TaskFile): string {
+  return loading === 'use' ? path.replace(/[\\/]mod\.nu$/, '') : path;
+}
+
 function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -1,10 +1,12 @@
+import { basename } from 'node:path';
 import { TidepoolError } from '../../../shared/errors';
 import type { RunRequest, ScriptTarget } from '../../../shared/run-request';
 import { closestMatches } from '../../../shared/similar';
 import { buildCall } from '../../nu/call';
 import { findHeader, withHeader } from '../../nu/header';
+import { quote } from '../../nu/strings';
 import type { Catalog, FoundTask } from './catalog';
-import { loadLine } from './describe-file';
+import { importPath } from './task-files';
 
 /** Words that every Nushell hands to a script's `main` as they are. */
 const PLAIN_WORD = /^(?!(true|false|null|--)$)[\p{L}\p{N}_./:@+=-]+(,? [\p{L}\p{N}_./:@+=-]+)*$/u;
@@ -49,9 +51,13 @@ export function findTask({ found, problems }: Catalog, words: string[]): [FoundT
 }
 
 /** One line of Nushell in which every argument is a literal. */
-export function taskCall({ task }: FoundTask, args: string[]): string {
+export function taskCall({ task, source }: FoundTask, args: string[]): string {
+  const module = basename(importPath(source), '.nu');
+  // Under its module's name, a task such as `run` is not taken for Nushell's keyword.
+  const isQualified = source.loading === 'use' && task.command !== module;
+  const command = isQualified ? `${module} ${task.command}` : task.command;
   // A mistake is reported under the name that the user knows.
-  return task.command + buildCall(task, args).slice(task.name.length);
+  return command + buildCall(task, args).slice(task.name.length);
 }
 
 function targetFor(
@@ -74,7 +80,7 @@ function targetFor(
   const text = [
     'def main [] {',
     ...(takesStdin ? ['    let __input = $in'] : []),
-    `    ${loadLine(source)}`,
+    `    ${source.loading} ${quote(importPath(source))}`,
     `    ${input ? `${input} | ` : ''}${call}`,
     '}\n',
   ].join('\n');
