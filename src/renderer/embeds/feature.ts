@@ -2,14 +2,14 @@ import type { embedCommands } from '../../shared/embeds-ipc';
 import { listen } from '../bridge';
 import { type Feature, onTab } from '../commands/feature';
 import type { CommandHandler } from '../commands/registry';
+import { isNushellScript } from '../scripts/is-nushell';
 import type { ScriptTab } from '../tabs/tab';
 import { EmbedsOverlay } from './EmbedsOverlay';
 import { useReview } from './review-store';
 import { reviewRefresh, reviewRemoval, reviewTests } from './script-reviews';
 import { connectShellEntries, reviewAppend, useShellEntries } from './shell-entries';
 
-const onScript = (run: (tab: ScriptTab) => unknown): CommandHandler =>
-  onTab(run, ({ kind }) => kind === 'script');
+const onScript = (run: (tab: ScriptTab) => unknown): CommandHandler => onTab(run, isNushellScript);
 
 export const embedFeature: Feature<typeof embedCommands> = {
   commands: {
