@@ -2,6 +2,7 @@ import { CircleStop, Network, RefreshCw } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import type { CallGraph, GraphCommand } from '../../shared/call-graph';
 import { counted } from '../../shared/format-count';
+import { UnverifiedButton } from '../access/UnverifiedOffer';
 import { call } from '../bridge';
 import { attempt } from '../notifications/store';
 import { DownloadBar } from '../ui/DownloadBar';
@@ -44,6 +45,7 @@ export function GraphLoader({ tabId, onRetry, onOpen, children }: Props): ReactN
         <RefreshCw />
         Try again
       </button>
+      {error?.unverified && <UnverifiedButton url={error.unverified} onAllowed={onRetry} />}
       {children}
     </>
   );

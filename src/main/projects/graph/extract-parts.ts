@@ -1,3 +1,4 @@
+import { reachable } from '../../../shared/call-graph';
 import type { Span } from '../../nu/lexer';
 import type { Analysis } from './analysis';
 import {
@@ -19,7 +20,7 @@ const isWithin = (outer: Definition, inner: Definition | Import): boolean =>
 
 /** What a command needs in order to run alone, under names that suit one flat script. */
 export class Parts {
-  /** Each after those that it needs. The command itself is last. */
+  /** In an order in which they parse. The command itself is among them. */
   readonly definitions: Definition[] = [];
   readonly isRecursive: boolean;
   private readonly names = new Map<Definition, string>();
@@ -28,17 +29,23 @@ export class Parts {
     private readonly analysis: Analysis,
     command: Definition,
   ) {
+    const needed = reachable([command], (definition) => [
+      ...this.linksOf(definition).map(({ target }) => target),
+      // Importing a module runs its `export-env`, which its commands may count on.
+      ...outward(definition.scope)
+        .flatMap(({ items }) => items)
+        .filter((item): item is Definition => item.kind === 'environment'),
+    ]);
     const seen = new Set<Definition>();
-    const visit = (definition: Definition): void => {
+    const place = (definition: Definition): void => {
       if (seen.has(definition)) return;
       seen.add(definition);
-      for (const { target } of this.linksOf(definition)) visit(target);
-      // Importing a module runs its `export-env`, which its commands may count on.
-      for (const item of outward(definition.scope).flatMap(({ items }) => items))
-        if (item.kind === 'environment') visit(item);
+      // Commands can call each other in any order. Anything else has to come after what it names.
+      for (const { target } of this.linksOf(definition))
+        if (definition.kind !== 'command' || target.kind !== 'command') place(target);
       this.definitions.push(definition);
     };
-    visit(command);
+    for (const definition of [...needed].reverse()) place(definition);
     const links = this.definitions.flatMap((definition) => this.linksOf(definition));
     this.isRecursive = links.some(({ target }) => target === command);
     this.chooseNames(links);

@@ -126,8 +126,7 @@ export function extractCommand(
       ...(usesOwnPath ? ['# `path self` now means this script, not the file that it was in.'] : []),
     ].join('\n'),
     parts.imports().join('\n'),
-    copies('variable', 'extern', 'alias').join('\n'),
-    ...copies('command'),
+    ...copies('variable', 'extern', 'alias', 'command'),
     ...copies('environment'),
     [
       ...parameters.map((parameter) => variableLine(parameter)),

@@ -1,4 +1,11 @@
-import { type Definition, type Import, isDefinition, outward, type Scope } from './outline';
+import {
+  contains,
+  type Definition,
+  type Import,
+  isDefinition,
+  outward,
+  type Scope,
+} from './outline';
 
 /** Commands and aliases by name, and variables by `$name` or `$module.name`. */
 type Table = Map<string, Definition>;
@@ -14,6 +21,11 @@ const keyOf = ({ kind, name }: Definition): string => (kind === 'variable' ? `$$
 function prefixed(module: string, key: string): string {
   if (key === 'main') return module;
   return key.startsWith('$') ? `$${module}.${key.slice(1)}` : `${module} ${key}`;
+}
+
+/** A library can go by another name than its file's, so the word after `use` decides. */
+function importedName({ target }: Import): string | undefined {
+  return /(?:^|\/)([\w-]+)(?:\.nu)?\/?$/.exec(target.replace(/(^|\/)mod\.nu$/, ''))?.[1];
 }
 
 /** The names in `a`, `"a b"` or `[a, "a b"]`. */
@@ -34,12 +46,13 @@ export class Names {
 
   find(key: string, scope: Scope, offset: number): Definition | undefined {
     for (const { items } of outward(scope)) {
-      // A command can be called before its definition, and inside it.
+      // A command can be called before its definition, and inside it, but an alias takes what is there.
+      const isInAlias = items.some((item) => item.kind === 'alias' && contains(item, offset));
       const ahead = items.find(
         (item): item is Definition =>
           item.kind === 'command' && item.end > offset && item.name === key,
       );
-      if (ahead) return ahead;
+      if (ahead && !isInAlias) return ahead;
       const last = items.findLast(
         (item) =>
           item.end <= offset &&
@@ -65,11 +78,11 @@ export class Names {
   }
 
   /** What `use module *` brings into scope. */
-  everythingIn(module: Scope): Table {
+  private everythingIn(module: Scope, name?: string): Table {
     const table = this.flattened(module);
     const main = table.get('main');
     table.delete('main');
-    return main ? table.set(module.moduleName ?? '', main) : table;
+    return main ? table.set(name ?? '', main) : table;
   }
 
   private importersOf(module: Scope): Import[] {
@@ -86,6 +99,7 @@ export class Names {
       table = this.picked(
         item.module,
         item.members.map(({ text }) => text),
+        importedName(item),
       );
     else if (item.kind === 'source' && item.module)
       table = new Map(item.module.items.flatMap((each) => [...this.broughtBy(each)]));
@@ -120,25 +134,25 @@ export class Names {
     return new Map([...below, ...table]);
   }
 
-  private behindName(module: Scope, around?: Scope[]): Table {
+  private behindName(module: Scope, around: Scope[], name = module.moduleName): Table {
     return new Map(
       [...this.flattened(module, around)].map(([key, definition]) => [
-        prefixed(module.moduleName ?? '', key),
+        prefixed(name ?? '', key),
         definition,
       ]),
     );
   }
 
-  private picked(module: Scope, [first, ...rest]: string[]): Table {
-    if (first === undefined) return this.behindName(module);
-    if (first === '*') return this.everythingIn(module);
+  private picked(module: Scope, [first, ...rest]: string[], as = module.moduleName): Table {
+    if (first === undefined) return this.behindName(module, [], as);
+    if (first === '*') return this.everythingIn(module, as);
     const { table, submodules } = this.exportsOf(module);
     return new Map(
       namesIn(first).flatMap((name) => {
         const submodule = submodules.get(name);
         const own = [name, `$${name}`].flatMap((key): [string, Definition][] => {
           const definition = table.get(key);
-          return definition ? [[key === 'main' ? (module.moduleName ?? '') : key, definition]] : [];
+          return definition ? [[key === 'main' ? (as ?? '') : key, definition]] : [];
         });
         return [...(submodule ? this.picked(submodule, rest) : []), ...own];
       }),

@@ -66,7 +66,8 @@ export class SourceSet {
   }
 
   private moduleNameOf(path: string): string {
-    const location = basename(path) === 'mod.nu' ? dirname(path) : path;
+    if (basename(path) !== 'mod.nu') return stemOf(basename(path));
+    const location = dirname(path);
     // A checkout's folder need not have its module's name.
     const library = [...this.libraries].find(([, each]) => each === location)?.[0];
     return stemOf(library ?? basename(location));
