@@ -1,9 +1,9 @@
-import { type BrowserWindow, ipcMain, type IpcMainInvokeEvent } from 'electron';
+import { type BrowserWindow, ipcMain, type IpcMainEvent } from 'electron';
 import { z } from 'zod';
 import { TidepoolError, toErrorReport } from '../../shared/errors';
 import { callSchemas } from '../../shared/ipc';
 import type { CallAnswer, CallArgument, CallName, Events, Reply } from '../../shared/ipc';
-import { CALL_CHANNEL, eventChannel } from '../../shared/ipc-channels';
+import { CALL_CHANNEL, eventChannel, REPLY_CHANNEL } from '../../shared/ipc-channels';
 import { APP_URL } from './app-protocol';
 
 /** The handlers of every call whose name begins with `Group` and a dot. */
@@ -20,7 +20,7 @@ const isCallName = (name: unknown): name is CallName =>
 
 /** The only way in from the renderer: it checks who is calling, what, and with which argument. */
 export function openGateway(window: BrowserWindow, handlers: Handlers): void {
-  function dispatch({ senderFrame }: IpcMainInvokeEvent, name: unknown, given: unknown): unknown {
+  function dispatch({ senderFrame }: IpcMainEvent, name: unknown, given: unknown): unknown {
     if (senderFrame !== window.webContents.mainFrame || senderFrame.url !== APP_URL) {
       throw new TidepoolError('usage', 'Refused a call from outside the Tidepool window.');
     }
@@ -35,13 +35,23 @@ export function openGateway(window: BrowserWindow, handlers: Handlers): void {
     return (handlers[name] as (argument: unknown) => unknown)(argument.data);
   }
 
-  ipcMain.handle(CALL_CHANNEL, async (event, name, argument): Promise<Reply<unknown>> => {
+  async function answer(
+    event: IpcMainEvent,
+    id: unknown,
+    name: unknown,
+    argument: unknown,
+  ): Promise<void> {
+    const reply = (content: Reply<unknown>): void => {
+      if (!event.sender.isDestroyed()) event.sender.send(REPLY_CHANNEL, id, content);
+    };
     try {
-      return { ok: true, value: await dispatch(event, name, argument) };
+      reply({ ok: true, value: await dispatch(event, name, argument) });
     } catch (error) {
-      return { ok: false, error: toErrorReport(error) };
+      reply({ ok: false, error: toErrorReport(error) });
     }
-  });
+  }
+
+  ipcMain.on(CALL_CHANNEL, (event, id, name, argument) => void answer(event, id, name, argument));
 }
 
 export function eventSender(window: BrowserWindow): SendEvent {
