@@ -92,7 +92,9 @@ it('runs attributes and examples, and blames a hook on its tests', async () => {
 @example "broken" {
   1 / 0
 } --result 4
-export def twice [n: int] { $n * 2 }`,
+export def twice [n: int] { $n * 2 }
+@example "private" { own } --result 1
+def own [] { 1 }`,
     'test_after.nu':
       '\ufeffuse std/testing *\r\n@test\r\nexport def first [] { }\r\n@after-all\r\ndef stop [] { 1 / 0 }',
     'test_before.nu':
@@ -103,6 +105,7 @@ export def twice [n: int] { $n * 2 }`,
     'twice: by its module passed',
     'twice: wrong @ kit/mod.nu:2',
     'twice: broken @ kit/mod.nu:4',
+    'own: private passed',
     'first @ test_after.nu:5',
     'second @ test_before.nu:2',
     'third skipped',

@@ -36,7 +36,7 @@ export class Batch {
   constructor(
     private readonly suite: Suite,
     tests: Test[],
-    preamble: string[],
+    setUp: string[],
     private readonly bench: Bench,
   ) {
     const { nuVersion, request } = bench;
@@ -45,7 +45,7 @@ export class Batch {
       root: request.project,
       nuVersion,
       key: this.key,
-      preamble,
+      setUp,
     });
     this.failures = new FailureReader(request.project, this.driver);
   }

@@ -25,8 +25,8 @@ export interface DriverSettings {
   nuVersion: string;
   /** Makes its marks unlike anything that a test prints. */
   key: string;
-  /** Lines to run before the file is loaded. */
-  preamble: string[];
+  /** Lines to run before the tests. They follow `source`, which on 0.114 defines nothing from a file that `use` has read. */
+  setUp: string[];
 }
 
 const helper = (name: string): string => readFileSync(resourcePath('nu', name), 'utf8');
@@ -64,7 +64,7 @@ function entryOf({ name, body }: Test): string {
 }
 
 export function driverFor(suite: Suite, tests: Test[], settings: DriverSettings): Driver {
-  const { root, nuVersion, key, preamble } = settings;
+  const { root, nuVersion, key, setUp } = settings;
   const path = join(root, suite.file);
   const saved = readTextFile(path);
   // `source` refuses these, but a script's own text reaches Nushell as plain UTF-8.
@@ -78,8 +78,8 @@ export function driverFor(suite: Suite, tests: Test[], settings: DriverSettings)
   const lines = [
     // In a block, its lines keep their numbers and its names stay out of the helpers.
     ...(isInline
-      ? [`def __tidepool_file [] { ${saved.text}`, ...preamble]
-      : [...helpers, ...preamble, `source ${quote(path)}`]),
+      ? [`def __tidepool_file [] { ${saved.text}`, ...setUp]
+      : [...helpers, `source ${quote(path)}`, ...setUp]),
     `__tidepool_suite {name: ${quote(posix.basename(suite.file, '.nu'))}, has-context: ${hasContext}`,
     ...HOOK_KINDS.map((kind) => {
       const hooks = suite.hooks.filter((hook) => hook.kind === kind);
