@@ -26,6 +26,7 @@ test("draws a project's calls and a remote module's, and leads to their source",
   const drawing = app.region('Call graph');
   const commands = app.page.getByRole('listbox', { name: 'Commands' }).getByRole('option');
   await expect(drawing).toContainText('4 commands, 2 untested', { timeout: 60_000 });
+  await expect(app.page.getByRole('button', { name: /^nu \d/ })).toBeVisible();
   await expect(drawing.getByLabel('report calls metres')).toBeAttached();
 
   await app.field('Show').selectOption('network');

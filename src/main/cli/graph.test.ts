@@ -6,7 +6,8 @@ import { provideShell } from '../../../testing/shells';
 import type { AccessHints } from '../../shared/call-graph';
 
 const KIT = {
-  'kit/mod.nu': `use units.nu
+  'kit/mod.nu': `use std/log
+use units.nu
 use text.nu [shout "pad left"]
 export use net.nu *
 export module sub.nu
@@ -42,7 +43,7 @@ def touch [] { old-touch a }
 def fetch [] { http get localhost | save page.html }
 export def sync [] { fetch; pull }
 export def quiet [program] { ^$program e> /dev/null; "curl ^x" }
-export def note [] { "x" o> notes.txt }`,
+export def note [] { log info hi; "x" o> notes.txt }`,
   'kit/sub.nu': `export def main [] { 1 }
 export def deep [] { def inner [] { helper }; inner }`,
   'run.nu': `\ufeffuse kit\r\nmodule local { export def hi [] { kit sub deep } }\r\nuse local\r\ndef main [] { kit; kit sync; kit sub; local hi }`,

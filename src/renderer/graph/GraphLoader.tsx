@@ -1,4 +1,4 @@
-import { CircleStop, Network, RefreshCw } from 'lucide-react';
+import { CircleStop, Workflow, RefreshCw } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import type { CallGraph, GraphCommand } from '../../shared/call-graph';
 import { counted } from '../../shared/format-count';
@@ -77,7 +77,7 @@ export function GraphLoader({ tabId, onRetry, onOpen, children }: Props): ReactN
       <Notices messages={problemLines(graph)} />
       <div className="pane-body">
         {graph.commands.length === 0 ? (
-          <EmptyState icon={<Network />} title="No commands to draw">
+          <EmptyState icon={<Workflow />} title="No commands to draw">
             <p>
               A command appears here once a .nu file defines it with <code>def</code>.
             </p>

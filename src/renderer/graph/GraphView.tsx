@@ -1,5 +1,5 @@
 import './graph.css';
-import { Network } from 'lucide-react';
+import { Workflow } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { type CallGraph, type GraphCommand, isUntested } from '../../shared/call-graph';
 import { counted } from '../../shared/format-count';
@@ -76,14 +76,13 @@ export default function GraphView({ tabId, graph, outlook, onOpen }: Props): Rea
             Tests
           </label>
           <span className="muted truncate push-right">
-            {counted(own.length, 'command')}, {own.filter(isUntested).length} untested · nu{' '}
-            {graph.nuVersion}
+            {counted(own.length, 'command')}, {own.filter(isUntested).length} untested
           </span>
         </header>
         <div className="graph-drawing">
-          {drawn.length === 0 && <EmptyState icon={<Network />} title="Nothing to draw" />}
+          {drawn.length === 0 && <EmptyState icon={<Workflow />} title="Nothing to draw" />}
           {drawn.length > MAX_DRAWN && (
-            <EmptyState icon={<Network />} title={`${drawn.length} commands are too many to draw`}>
+            <EmptyState icon={<Workflow />} title={`${drawn.length} commands are too many to draw`}>
               <p>Choose a command, and draw its neighbours.</p>
             </EmptyState>
           )}

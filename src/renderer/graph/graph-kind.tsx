@@ -1,4 +1,4 @@
-import { Network, RefreshCw, ShieldOff } from 'lucide-react';
+import { RefreshCw, ShieldOff, Workflow } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import type { GraphTab } from '../../shared/session';
 import { attempt } from '../notifications/store';
@@ -6,6 +6,7 @@ import { useSandbox } from '../sandbox/store';
 import { openPlace } from '../scripts/open-place';
 import type { TabKind } from '../tabs/tab';
 import { Spinner } from '../ui/Spinner';
+import { VersionPicker } from '../versions/VersionPicker';
 import { GraphLoader } from './GraphLoader';
 import { readGraph, useGraphs } from './store';
 
@@ -44,16 +45,20 @@ function GraphTabView({ tab }: { tab: GraphTab }): ReactNode {
 
 function Controls({ tab }: { tab: GraphTab }): ReactNode {
   const isReading = useGraphs((graphs) => !!graphs[tab.id]?.progress);
+  const nuVersion = useGraphs((graphs) => graphs[tab.id]?.graph?.nuVersion);
   return (
-    <button className="button" onClick={() => read(tab)}>
-      {isReading ? <Spinner /> : <RefreshCw />}
-      Refresh
-    </button>
+    <div className="run-controls push-right">
+      <VersionPicker tab={tab} fitting={nuVersion} />
+      <button className="button" onClick={() => read(tab)}>
+        {isReading ? <Spinner /> : <RefreshCw />}
+        Refresh
+      </button>
+    </div>
   );
 }
 
 export const graphKind: TabKind<GraphTab> = {
-  icon: Network,
+  icon: Workflow,
   View: GraphTabView,
   title: () => 'Call graph',
   own: { Controls, hasVersionPicker: true, run: (tab, noSandbox) => read(tab, noSandbox) },

@@ -4,8 +4,9 @@ import { analyse, type Analysis, type Subject } from '../../projects/graph/analy
 import { buildGraph } from '../../projects/graph/build-graph';
 import { extractCommand } from '../../projects/graph/extract';
 import type { Definition } from '../../projects/graph/outline';
-import { moduleSubject, projectSubject } from '../../projects/graph/subjects';
+import { projectSubject } from '../../projects/graph/subjects';
 import type { Handlers } from '../gateway';
+import { moduleSubject } from '../module-subject';
 import type { OpenPages } from '../open-pages';
 import type { HandlerContext } from './context';
 

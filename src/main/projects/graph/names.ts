@@ -1,3 +1,4 @@
+import { reachable } from '../../../shared/call-graph';
 import {
   contains,
   type Definition,
@@ -75,6 +76,22 @@ export class Names {
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** Whether an importer brings the word in from a library that is not at hand, as `use std/log` does. */
+  inheritsFromLibrary(word: string, scope: Scope): boolean {
+    const around = reachable([scope], (inner) => [
+      ...outward(inner),
+      ...this.importersOf(inner).map((importer) => importer.scope),
+    ]);
+    return [...around]
+      .flatMap(({ items }) => items)
+      .some(
+        (item) =>
+          item.kind === 'use' &&
+          !item.module &&
+          namesIn(item.members.at(-1)?.text ?? importedName(item) ?? '').includes(word),
+      );
   }
 
   /** What `use module *` brings into scope. */

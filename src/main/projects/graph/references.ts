@@ -61,8 +61,12 @@ class Reader {
     if (shape === 'redirection') return [this.foreign('redirection', { start, end })];
     if (!CALLS.has(shape)) return [];
     const isKnown = shape === 'internalcall';
-    const call = this.text[start - 1] === '^' ? undefined : this.call({ start, end }, isKnown);
-    return [call ?? this.foreign(isKnown ? 'built-in' : 'program', { start, end })];
+    const span = { start, end };
+    if (this.text[start - 1] === '^') return [this.foreign('program', span)];
+    const isBuiltIn =
+      isKnown ||
+      this.names.inheritsFromLibrary(this.text.slice(start, end), scopeAt(this.file, start));
+    return [this.call(span, isKnown) ?? this.foreign(isBuiltIn ? 'built-in' : 'program', span)];
   }
 
   /** Nushell gives no shape to `^$program`, nor, in newer versions, to an alias for a program. */

@@ -1,14 +1,12 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
-import { TidepoolError } from '../../../shared/errors';
+import { dirname, join } from 'node:path';
+import { TidepoolError, toErrorReport } from '../../../shared/errors';
 import type { InspectSettings } from '../../../shared/module-page';
 import type { FetchOptions } from '../../../shared/progress';
-import type { ModuleAddress } from '../../../shared/run-request';
-import { openModule } from '../../explore/open-module';
-import { sourcesOf } from '../../explore/sources';
 import { findProjectRoot, manifestFileIn } from '../../modules/project-root';
 import { resolveProject } from '../../runs/plan-project';
+import { resolveShell } from '../../shells/resolve';
 import { isInside } from '../../store/containment';
 import { readScript } from '../../store/script-file';
 import type { Subject } from './analysis';
@@ -16,8 +14,6 @@ import { testPlacesIn } from './test-places';
 
 const MAX_FILES = 2000;
 const PASSED_OVER = /^(\..*|node_modules|nu_modules)$/;
-/** Stands for the folder of the standard library, whose files exist only inside Nushell. */
-const BUILT_IN_ROOT = resolve('/nushell-built-in');
 
 const isFolder = (path: string): boolean => statSync(path).isDirectory();
 const holdsHome = (folder: string): boolean =>
@@ -74,7 +70,13 @@ async function inProject(
   options: FetchOptions,
 ): Promise<Subject> {
   const project = files.root;
-  const resolved = await resolveProject({ project, nuVersion, noSandbox }, options);
+  const resolved = await resolveProject({ project, nuVersion, noSandbox }, options).catch(
+    async (error: unknown) => {
+      // One unreadable file must not hide the others. With no manifest, only a guessed module is lost.
+      if (toErrorReport(error).code !== 'bad-file' || manifestFileIn(project)) throw error;
+      return { shell: await resolveShell(nuVersion, options), modules: [] };
+    },
+  );
   return { ...files, ...resolved, project, noSandbox };
 }
 
@@ -104,26 +106,4 @@ export function pathsSubject(
   const folders = real.map((path) => (isFolder(path) ? path : dirname(path)));
   const tests = [...new Set([...roots, ...folders])].flatMap(testPlacesIn);
   return inProject({ root: commonFolder(roots), listed, tests }, settings, options);
-}
-
-export async function moduleSubject(
-  address: ModuleAddress,
-  settings: InspectSettings,
-  options: FetchOptions,
-): Promise<Subject> {
-  const { module, shell, description } = await openModule(address, settings, options);
-  const isBuiltIn = module.loading === 'built-in';
-  const root = isBuiltIn ? BUILT_IN_ROOT : realpathSync.native(module.root);
-  const texts = new Map(
-    [...sourcesOf(module, description)].map(([file, text]) => [join(root, file), text]),
-  );
-  return {
-    root,
-    listed: [...texts.keys()],
-    builtIn: isBuiltIn ? texts : undefined,
-    tests: isBuiltIn || module.onlyFiles ? [] : testPlacesIn(root),
-    shell,
-    modules: [module],
-    noSandbox: settings.noSandbox ?? false,
-  };
 }
