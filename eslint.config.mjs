@@ -12,7 +12,9 @@ const LAYERS = [
   ['modules'],
   ['sandbox'],
   ['runs'],
-  ['explore', 'language', 'keeping', 'projects', 'lessons'],
+  ['explore', 'language', 'keeping', 'projects', 'reference', 'sharing'],
+  ['documents'],
+  ['lessons'],
   ['desktop', 'cli'],
 ];
 

@@ -1,3 +1,8 @@
+import { tourCommands } from './tour-ipc';
+import { sharingCommands } from './sharing-ipc';
+import { referenceCommands } from './reference-ipc';
+import { lessonCommands } from './lessons-ipc';
+import { documentCommands } from './documents-ipc';
 import { embedCommands } from './embeds-ipc';
 import { graphCommands } from './graph-ipc';
 import { testCommands } from './tests-ipc';
@@ -74,6 +79,11 @@ const commands = {
   ...testCommands,
   ...graphCommands,
   ...embedCommands,
+  ...documentCommands,
+  ...lessonCommands,
+  ...referenceCommands,
+  ...sharingCommands,
+  ...tourCommands,
 } satisfies Record<string, CommandInfo>;
 
 export type CommandId = keyof typeof commands;

@@ -25,6 +25,11 @@ import { type TaskAnswers, taskCalls, type TaskEvents } from './tasks-ipc';
 import { type TestAnswers, testCalls, type TestEvents } from './tests-ipc';
 import { type GraphAnswers, graphCalls, type GraphEvents } from './graph-ipc';
 import { type EmbedAnswers, embedCalls, type EmbedEvents } from './embeds-ipc';
+import { type DocumentAnswers, documentCalls, type DocumentEvents } from './documents-ipc';
+import { type LessonAnswers, lessonCalls, type LessonEvents } from './lessons-ipc';
+import { type ReferenceAnswers, referenceCalls, type ReferenceEvents } from './reference-ipc';
+import { type SharingAnswers, sharingCalls, type SharingEvents } from './sharing-ipc';
+import { type TourAnswers, tourCalls, type TourEvents } from './tour-ipc';
 import { valueCalls } from './values-ipc';
 
 const nothing = z.undefined();
@@ -162,6 +167,11 @@ export const callSchemas = {
   ...languageCalls,
   ...valueCalls,
   ...matrixCalls,
+  ...tourCalls,
+  ...sharingCalls,
+  ...referenceCalls,
+  ...lessonCalls,
+  ...documentCalls,
   ...embedCalls,
   ...graphCalls,
   ...testCalls,
@@ -173,6 +183,11 @@ export const callSchemas = {
 interface Answers
   extends
     LanguageAnswers,
+    TourAnswers,
+    SharingAnswers,
+    ReferenceAnswers,
+    LessonAnswers,
+    DocumentAnswers,
     EmbedAnswers,
     GraphAnswers,
     TestAnswers,
@@ -234,6 +249,11 @@ interface Answers
 export interface Events
   extends
     LanguageEvents,
+    TourEvents,
+    SharingEvents,
+    ReferenceEvents,
+    LessonEvents,
+    DocumentEvents,
     EmbedEvents,
     GraphEvents,
     TestEvents,

@@ -5,6 +5,8 @@ import { moduleAddress, runRequestSchema } from './run-request';
 import { tasksTabFields } from './tasks-ipc';
 import { testsTabFields } from './tests-ipc';
 import { graphTabFields } from './graph-ipc';
+import { documentTabFields } from './documents-ipc';
+import { referenceTabFields } from './reference-ipc';
 
 const { timeoutMs, memoryBytes, maxProcesses, scratchBytes } = runRequestSchema.shape;
 export const chosenLimits = z.object({ timeoutMs, memoryBytes, maxProcesses, scratchBytes });
@@ -65,6 +67,8 @@ const profileTab = tabBase.extend({ kind: z.literal('profile'), name: z.string()
 const tasksTab = tabBase.extend(tasksTabFields);
 const testsTab = tabBase.extend(testsTabFields);
 const graphTab = tabBase.extend(graphTabFields);
+const documentTab = tabBase.extend(documentTabFields);
+const referenceTab = tabBase.extend(referenceTabFields);
 const tab = z.discriminatedUnion('kind', [
   scriptTab,
   commandTab,
@@ -72,6 +76,8 @@ const tab = z.discriminatedUnion('kind', [
   moduleTab,
   pastRunTab,
   profileTab,
+  referenceTab,
+  documentTab,
   graphTab,
   testsTab,
   tasksTab,
@@ -84,7 +90,7 @@ export const sessionSchema = z.object({
   /** The one whose scripts are listed. */
   folder: z.string().optional(),
   sideBar: z.object({
-    view: z.enum(['scripts', 'modules', 'project', 'history', 'grants', 'versions']),
+    view: z.enum(['scripts', 'modules', 'project', 'learn', 'history', 'grants', 'versions']),
     open: z.boolean(),
     widthPx: z.number(),
   }),
@@ -104,3 +110,5 @@ export type ProfileTab = z.infer<typeof profileTab>;
 export type TasksTab = z.infer<typeof tasksTab>;
 export type TestsTab = z.infer<typeof testsTab>;
 export type GraphTab = z.infer<typeof graphTab>;
+export type DocumentTab = z.infer<typeof documentTab>;
+export type ReferenceTab = z.infer<typeof referenceTab>;

@@ -12,6 +12,10 @@ import { addTaskCommands } from './tasks-commands';
 import { addTestCommands } from './tests-commands';
 import { addGraphCommands } from './graph-commands';
 import { addEmbedCommands } from './embeds-commands';
+import { addDocumentCommands } from './documents-commands';
+import { addLessonCommands } from './lessons-commands';
+import { addReferenceCommands } from './reference-commands';
+import { addSharingCommands } from './sharing-commands';
 import { addVersionRunCommands } from './version-commands';
 
 function addModuleCommands(program: Command): void {
@@ -71,6 +75,10 @@ export function addOtherCommands(program: Command): void {
   addTestCommands(program);
   addGraphCommands(program);
   addEmbedCommands(program);
+  addDocumentCommands(program);
+  addLessonCommands(program);
+  addReferenceCommands(program);
+  addSharingCommands(program);
   addVersionCommands(program);
   program
     .command('doctor')

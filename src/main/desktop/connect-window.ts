@@ -28,6 +28,11 @@ import { taskHandlers } from './handlers/tasks';
 import { testHandlers } from './handlers/tests';
 import { graphHandlers } from './handlers/graph';
 import { embedHandlers } from './handlers/embeds';
+import { documentHandlers } from './handlers/documents';
+import { lessonHandlers } from './handlers/lessons';
+import { referenceHandlers } from './handlers/reference';
+import { sharingHandlers } from './handlers/sharing';
+import { tourHandlers } from './handlers/tour';
 import { valueHandlers } from './handlers/values';
 import { windowHandlers } from './handlers/window';
 import type { LaunchQueue } from './launch-queue';
@@ -84,6 +89,11 @@ export function connectWindow(
     ...testHandlers(context),
     ...graphHandlers(context, pages),
     ...embedHandlers(context),
+    ...documentHandlers(context),
+    ...lessonHandlers(context),
+    ...referenceHandlers(context),
+    ...sharingHandlers(context),
+    ...tourHandlers(context),
     'sandbox.status': sandboxStatus,
   });
 

@@ -5,6 +5,11 @@ import { taskCommands } from '../../shared/tasks-ipc';
 import { testCommands } from '../../shared/tests-ipc';
 import { graphCommands } from '../../shared/graph-ipc';
 import { embedCommands } from '../../shared/embeds-ipc';
+import { documentCommands } from '../../shared/documents-ipc';
+import { lessonCommands } from '../../shared/lessons-ipc';
+import { referenceCommands } from '../../shared/reference-ipc';
+import { sharingCommands } from '../../shared/sharing-ipc';
+import { tourCommands } from '../../shared/tour-ipc';
 import type { SendEvent } from './gateway';
 
 const separator: Item = { type: 'separator' };
@@ -36,6 +41,7 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       '&File',
       items('file.new', 'file.open', 'file.openFolder'),
       items('file.save', 'file.saveAs'),
+      allOf(sharingCommands),
       items('tab.close'),
       offMac({ role: 'quit' }),
     ),
@@ -80,8 +86,9 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       'Pro&ject',
       ...[projectCommands, taskCommands, testCommands, graphCommands, embedCommands].map(allOf),
     ),
+    menu('&Learn', ...[lessonCommands, documentCommands, referenceCommands].map(allOf)),
     ...onMac({ role: 'windowMenu' }),
-    menu('&Help', items('help.welcome'), offMac({ role: 'about' })),
+    menu('&Help', items('help.welcome'), allOf(tourCommands), offMac({ role: 'about' })),
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 

@@ -3,11 +3,27 @@ import { graphFeature } from '../graph/feature';
 import { createProjectFeature } from '../project/feature';
 import { taskFeature } from '../tasks/feature';
 import { testFeature } from '../tests/feature';
+import { documentFeature } from '../documents/feature';
+import { lessonFeature } from '../lessons/feature';
+import { referenceFeature } from '../reference/feature';
+import { sharingFeature } from '../sharing/feature';
+import { tourFeature } from '../tour/feature';
 import { showSideView } from './store';
 
 const projectFeature = createProjectFeature(() => showSideView('project'));
 
-export const FEATURES = [projectFeature, taskFeature, testFeature, graphFeature, embedFeature];
+export const FEATURES = [
+  projectFeature,
+  taskFeature,
+  testFeature,
+  graphFeature,
+  embedFeature,
+  documentFeature,
+  lessonFeature,
+  referenceFeature,
+  sharingFeature,
+  tourFeature,
+];
 
 export const featureCommands = {
   ...projectFeature.commands,
@@ -15,4 +31,9 @@ export const featureCommands = {
   ...testFeature.commands,
   ...graphFeature.commands,
   ...embedFeature.commands,
+  ...documentFeature.commands,
+  ...lessonFeature.commands,
+  ...referenceFeature.commands,
+  ...sharingFeature.commands,
+  ...tourFeature.commands,
 };

@@ -1,6 +1,7 @@
 import {
   Files,
   FolderGit2,
+  GraduationCap,
   History,
   KeyRound,
   Layers,
@@ -10,6 +11,7 @@ import {
 import type { ComponentType } from 'react';
 import { RememberedView } from '../access/RememberedView';
 import { HistoryView } from '../history/HistoryView';
+import { LearnView } from '../lessons/LearnView';
 import { ModulesView } from '../modules/ModulesView';
 import { ProjectView } from '../project/ProjectView';
 import { ScriptsView } from '../scripts/ScriptsView';
@@ -27,6 +29,7 @@ export const SIDE_VIEWS: Record<SideViewId, SideView> = {
   scripts: { title: 'Scripts', icon: Files, View: ScriptsView },
   modules: { title: 'Modules', icon: Package, View: ModulesView },
   project: { title: 'Project', icon: FolderGit2, View: ProjectView },
+  learn: { title: 'Learn', icon: GraduationCap, View: LearnView },
   history: { title: 'History', icon: History, View: HistoryView },
   grants: { title: 'Remembered access', icon: KeyRound, View: RememberedView },
   versions: { title: 'Versions', icon: Layers, View: VersionsView },

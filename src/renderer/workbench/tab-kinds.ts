@@ -8,6 +8,8 @@ import type { Tab, TabKind } from '../tabs/tab';
 import { tasksKind } from '../tasks/tasks-kind';
 import { testsKind } from '../tests/tests-kind';
 import { graphKind } from '../graph/graph-kind';
+import { documentKind } from '../documents/document-kind';
+import { referenceKind } from '../reference/reference-kind';
 
 const KINDS: { [T in Tab as T['kind']]: TabKind<T> } = {
   script: scriptKind,
@@ -16,6 +18,8 @@ const KINDS: { [T in Tab as T['kind']]: TabKind<T> } = {
   module: moduleKind,
   'past-run': pastRunKind,
   profile: profileKind,
+  reference: referenceKind,
+  document: documentKind,
   graph: graphKind,
   tests: testsKind,
   tasks: tasksKind,

@@ -1,0 +1,7 @@
+import type { Handlers } from '../gateway';
+import type { HandlerContext } from './context';
+
+export function documentHandlers(context: HandlerContext): Handlers<'documents'> {
+  void context;
+  return {};
+}
