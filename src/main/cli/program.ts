@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../../../package.json';
 import { examples } from './help';
+import { guarded } from './messages';
 import { RUN_COMMANDS } from './run-commands';
 
 const OVERVIEW = `${examples(
@@ -22,7 +23,10 @@ export async function createProgram(verb: string): Promise<Command> {
     .version(version)
     .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'tidepool:')) })
+    .configureOutput({
+      writeOut: (text) => guarded(process.stdout).write(text),
+      outputError: (text, write) => write(text.replace(/^error:/, 'tidepool:')),
+    })
     .showHelpAfterError('Add --help to see how it is used.')
     .addHelpText('after', OVERVIEW);
 
