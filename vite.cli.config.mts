@@ -1,9 +1,9 @@
 import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 
-/** The launcher can then read the bundle as Latin-1, which needs no decoding. */
-const asciiOnly: Plugin = {
-  name: 'ascii-only',
+/** Spares the launcher two copies of the bundle: ASCII needs no decoding, and a function no wrapping. */
+const readyToCompile: Plugin = {
+  name: 'ready-to-compile',
   generateBundle(_options, bundle) {
     for (const chunk of Object.values(bundle)) {
       if (chunk.type !== 'chunk') continue;
@@ -11,6 +11,8 @@ const asciiOnly: Plugin = {
         /[\u0080-\uffff]/g,
         (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
       );
+      if (chunk.fileName === 'index.js')
+        chunk.code = `(function (exports, require, module, __filename, __dirname) {${chunk.code}\n})`;
     }
   },
 };
@@ -42,7 +44,7 @@ function entry(name: string, emptyOutDir: boolean): EnvironmentOptions {
 // its launcher, since a chunk that the two shared would be compiled anew at every start.
 export default defineConfig({
   logLevel: 'warn',
-  plugins: [asciiOnly],
+  plugins: [readyToCompile],
   environments: { index: entry('index', true), launcher: entry('launcher', false) },
   builder: {
     async buildApp(builder) {

@@ -37,7 +37,7 @@ function readCache(): Buffer | undefined {
 }
 
 const cachedData = readCache();
-const script = new Script(Module.wrap(readFileSync(bundle, 'latin1')), {
+const script = new Script(readFileSync(bundle, 'latin1'), {
   filename: bundle,
   cachedData,
 });
