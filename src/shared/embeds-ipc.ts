@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Progress } from './progress';
 import type { Revision } from './revision';
-import { runRequestSchema } from './run-request';
+import { runSettingsSchema } from './run-request';
 
 export const embedCommands = {
   'embeds.refresh': { title: 'Refresh Outputs and Examples…' },
@@ -23,14 +23,7 @@ export const embedCalls = {
   'embeds.refresh': script.extend({
     tabId: z.uuid(),
     only: z.array(z.enum(EMBED_PARTS)).optional(),
-    settings: runRequestSchema.pick({
-      nuVersion: true,
-      noSandbox: true,
-      timeoutMs: true,
-      memoryBytes: true,
-      maxProcesses: true,
-      scratchBytes: true,
-    }),
+    settings: runSettingsSchema,
   }),
   'embeds.cancel': z.undefined(),
   'embeds.remove': script,

@@ -94,6 +94,16 @@ export const runRequestSchema = z.strictObject({
   scratchBytes: z.int().positive().optional(),
 });
 
+/** What a tab chooses for runs that main puts together. */
+export const runSettingsSchema = runRequestSchema.pick({
+  nuVersion: true,
+  noSandbox: true,
+  timeoutMs: true,
+  memoryBytes: true,
+  maxProcesses: true,
+  scratchBytes: true,
+});
+
 export type RunRequest = z.infer<typeof runRequestSchema>;
 export type RunTarget = RunRequest['target'];
 export type ScriptTarget = z.infer<typeof scriptTarget>;

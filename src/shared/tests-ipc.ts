@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { RangePlan } from './matrix';
-import { runRequestSchema } from './run-request';
+import { runSettingsSchema } from './run-request';
 import type { TestEvent, TestListing } from './tests';
 
 export const testsTabFields = {
@@ -31,14 +31,7 @@ export const testCalls = {
     tabId,
     ids: z.array(z.string()).optional(),
     range,
-    settings: runRequestSchema.pick({
-      nuVersion: true,
-      noSandbox: true,
-      timeoutMs: true,
-      memoryBytes: true,
-      maxProcesses: true,
-      scratchBytes: true,
-    }),
+    settings: runSettingsSchema,
   }),
   'tests.stop': z.strictObject({ tabId }),
 };

@@ -14,7 +14,7 @@ import { runWithOptions } from './run';
 import { withProgress } from './with-progress';
 
 export interface TaskOptions extends RunOptions {
-  project?: string;
+  in?: string;
   input?: string;
   json?: boolean;
   watch?: string[];
@@ -59,7 +59,7 @@ async function planTask(
 }
 
 export async function taskCommand(words: string[], options: TaskOptions): Promise<void> {
-  const project = findProjectRoot(options.project ?? '.');
+  const project = findProjectRoot(options.in ?? '.');
   if (words.length === 0) {
     if (options.watch) throw new TidepoolError('usage', '--watch needs the name of a task.');
     return listTasks(project, options);

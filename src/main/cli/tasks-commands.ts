@@ -8,7 +8,7 @@ export function addTaskCommands(program: Command): void {
   withStdinOption(withRunOptions(program.command('task')))
     .description("list the project's tasks, or run one with the project read-only")
     .argument('[name...]', 'the task, then its arguments')
-    .option('--project <folder>', 'a folder of the project (default: the current one)')
+    .option('--in <folder>', 'a folder of the project (default: the current one)')
     .option('--json', 'list the tasks as JSON')
     .option('--watch <glob>', 'run it again when a matching file changes (repeatable)', collect)
     .addOption(new Option('--input <nuon>', 'pipe this value into the task').conflicts('stdin'))

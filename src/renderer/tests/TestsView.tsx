@@ -2,6 +2,7 @@ import './tests.css';
 import { FlaskConical, SearchX } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import type { TestsTab } from '../../shared/session';
+import { UnverifiedOffer } from '../access/UnverifiedOffer';
 import { useTabs } from '../tabs/store';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorMessage } from '../ui/ErrorMessage';
@@ -11,7 +12,7 @@ import { ProgressLine } from '../ui/ProgressLine';
 import { Spinner } from '../ui/Spinner';
 import { Split } from '../ui/Split';
 import { rowsOf } from './rows';
-import { listTests, stopTests, useTests } from './store';
+import { listTests, runShownTests, stopTests, useTests } from './store';
 import { TestDetail } from './TestDetail';
 import { TestSummary } from './TestSummary';
 import { TestToolbar } from './TestToolbar';
@@ -53,6 +54,10 @@ export function TestsView({ tab }: { tab: TestsTab }): ReactNode {
       {progress && <ProgressLine progress={progress} onCancel={() => stopTests(id)} />}
       <div className="test-messages">
         {error && <ErrorMessage error={error} />}
+        <UnverifiedOffer
+          error={[error, ...Object.values(unavailable)].find((one) => one?.unverified)}
+          onAllowed={() => runShownTests(tab)}
+        />
         {Object.entries(unavailable).map(([version, cause]) => (
           <ErrorMessage
             key={version}
