@@ -96,3 +96,57 @@ test('the changes of a draft', async ({ launch, folder }) => {
   await expect(app.page.locator('.line-insert').first()).toBeVisible();
   await inBothSchemes(app, 'changes');
 });
+
+const SHORE = {
+  'nupackage.nuon': '{ package: { name: "shore", version: "0.3.0" } }',
+  'data/readings.csv': 'port,feet\nBrest,18.4\nDover,21.0\nHalifax,6.2\n',
+  'shore/mod.nu': [
+    '@example "ten feet" { metres 10 } --result 3.05',
+    'export def metres [feet: number] { $feet * 0.3048 | rounded }',
+    'def rounded [] { math round --precision 2 }',
+    'export def readings [] { open data/readings.csv | insert metres { metres $in.feet } }',
+    'export def highest [] { readings | sort-by metres | last }',
+    'export def publish [url: string] { readings | to json | http post $url }',
+    'export def export-csv [] { readings | save out.csv }',
+  ].join('\n'),
+  'toolkit.nu': [
+    'use shore',
+    '# Print every reading\nexport def report [] { shore readings }',
+    '# Check that each file parses\nexport def lint [] { ls **/*.nu | select name | insert parses { nu-check $in.name } }',
+  ].join('\n'),
+  'tests/test_shore.nu': [
+    'use std/assert\nuse std/testing *\nuse ../shore *',
+    '@test\ndef "reads every port" [] { assert length (readings) 3 }',
+    '@test\ndef "finds the highest" [] {\n    assert equal (highest).port Brest\n}',
+  ].join('\n'),
+};
+
+test("a project's tasks, tests and call graph", async ({ launch, folder }) => {
+  const root = join(folder, 'shore');
+  writeFiles(root, SHORE);
+  const app = await launch({ args: [`--open=${root}`] });
+  await app.resize(1360, 800);
+  await app.dialogs.answer('Run Its Code');
+  await app.button('Open Task Panes').click();
+  await app.button('Show Its Tasks…').click();
+  await app.button('Start lint').click();
+  await expect(app.region('lint')).toContainText('toolkit.nu');
+  await app.press('ControlOrMeta+Shift+d');
+  await expect(app.option(/^REPL/)).toBeVisible();
+  await app.enter('REPL');
+  await expect(app.region('REPL').locator('.xterm-rows')).toContainText('>');
+  // The usual prompt would show the temporary folder and the time.
+  await app.enter('$env.PROMPT_COMMAND = "shore"; $env.PROMPT_COMMAND_RIGHT = ""; clear');
+  await expect(app.region('REPL')).not.toContainText(folder);
+  await app.enter('readings');
+  await expect(app.region('REPL')).toContainText('Halifax');
+  await inBothSchemes(app, 'tasks');
+
+  await app.command('Run All Tests');
+  await expect(app.page.getByRole('status', { name: 'Test results' })).toContainText('2 passed');
+  await inBothSchemes(app, 'tests');
+
+  await app.command('Show Call Graph');
+  await expect(app.page.getByLabel('readings calls metres')).toBeAttached();
+  await inBothSchemes(app, 'graph');
+});
