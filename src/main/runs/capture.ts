@@ -1,5 +1,6 @@
 import { DEFAULT_LIMITS } from '../../shared/limits';
 import { type Ended, execute } from './execute';
+import type { RunIo } from './io';
 import { grantsFor, type Job } from './job';
 
 const MAX_CAPTURED_BYTES = 32_000_000;
@@ -19,6 +20,7 @@ export interface Captured extends Ended {
 export async function capture(
   { timeoutMs, readable, ...job }: CapturedJob,
   signal?: AbortSignal,
+  io: Pick<RunIo, 'workingFolder'> = {},
 ): Promise<Captured> {
   const chunks: Record<string, Uint8Array[]> = { stdout: [], stderr: [] };
   const overflow = new AbortController();
@@ -29,7 +31,7 @@ export async function capture(
       grants: grantsFor({ project: job.project, grants: { read: readable } }),
       limits: { ...DEFAULT_LIMITS, timeoutMs },
     },
-    {},
+    io,
     {
       signal: signal ? AbortSignal.any([signal, overflow.signal]) : overflow.signal,
       emit(event) {

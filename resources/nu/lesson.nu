@@ -1,0 +1,42 @@
+# Reports go between marks on standard output, where they cannot be mistaken for what an answer prints.
+def __tidepool_report [report: record] { print --no-newline $"\e]7772;($report | to json --raw)\a" }
+
+def __tidepool_judged [value: any] {
+    let type = ($value | describe)
+    let length = (if $type =~ '^(list|table)' { $value | length } else { 0 })
+    let is_cut = ($length > 200)
+    let nuon = (try {
+        let text = ((if $is_cut { $value | first 200 } else { $value }) | to nuon)
+        if ($text | str length) <= 1000000 { $text }
+    } catch { null })
+    {typeName: $type, nuon: $nuon, fullLength: (if $is_cut { $length })}
+}
+
+# In a record, the value is not passed on to externals as a variable.
+def --env __tidepool_answer [] {
+    let value = $in
+    $env.__TIDEPOOL_ANSWER = {value: $value}
+}
+
+def __tidepool_answered [] {
+    let value = $env.__TIDEPOOL_ANSWER?.value?
+    let judged = (__tidepool_judged $value)
+    # Some versions keep a closure's error inside the list, until that is shown.
+    if $judged.nuon == null and $judged.typeName =~ '^(list|table)' {
+        for item in $value { $item | to text | ignore }
+    }
+    __tidepool_report {kind: "answered", answer: $judged}
+}
+
+def __tidepool_expect [expected: any, label?: string] {
+    let actual = $in
+    # Some versions refuse to compare values of different types.
+    if (try { $actual == $expected } catch { false }) { return }
+    __tidepool_report {
+        kind: "mismatch"
+        label: $label
+        expected: (__tidepool_judged $expected)
+        actual: (__tidepool_judged $actual)
+    }
+    error make --unspanned {msg: "__tidepool_mismatch"}
+}

@@ -1,0 +1,84 @@
+import type { FetchOptions } from '../../shared/progress';
+import type { Verdict } from '../../shared/lessons';
+import { TidepoolError } from '../../shared/errors';
+import { NuSyntaxError } from '../nu/lexer';
+import { canBePiped } from '../nu/statement-kinds';
+import { splitStatements } from '../nu/statements';
+import { quote } from '../nu/strings';
+import { capture } from '../runs/capture';
+import type { CodeContext, Job } from '../runs/job';
+import { OLDEST_PROFILABLE, traitsOf } from '../runs/nu-traits';
+import { createScratch, removeScratch } from '../store/scratch';
+import { type Samples, writeSamples } from './samples';
+import { ANSWER_FILE, verdictOf } from './verdict';
+
+export const ATTEMPT_TIMEOUT_MS = 10_000;
+
+/** What the attempts at one lesson share. */
+export interface Bench extends Pick<Job, 'shell' | 'modules' | 'noSandbox'> {
+  samples: Samples;
+  timeoutMs?: number;
+}
+
+/** The answer, with its last value handed over on a line of its own, which a report can leave out. */
+function keepingValue(answer: string): string {
+  try {
+    const last = splitStatements(answer).at(-1);
+    if (!last) return answer;
+    // An external has no terminal to lose here.
+    const tokens = last.tokens.map((token) => ({ ...token, text: token.text.replace(/^\^/, 'x') }));
+    if (!canBePiped({ ...last, tokens })) return answer;
+    return `${answer.slice(0, last.end)}\n| __tidepool_answer${answer.slice(last.end)}`;
+  } catch (error) {
+    // Nushell has the better words for it.
+    if (error instanceof NuSyntaxError) return answer;
+    throw error;
+  }
+}
+
+function program(answer: string, check: string, bench: Bench, { addFile }: CodeContext): string {
+  // An import is looked for beside the file that asks for it.
+  for (const [name, content] of bench.samples)
+    if (name.endsWith('.nu')) addFile(`lesson/${name}`, content.toString());
+  const assertions = traitsOf(bench.shell.version).hasDefaultConfig ? 'std/assert' : 'std assert';
+  const judging = [
+    // After the answer, so that its own definitions of these names do not count.
+    'alias expect = __tidepool_expect',
+    /\bassert\b/.test(check) ? `use ${assertions}` : '',
+    // Unlike a closure, a block can read the answer's mutable variables.
+    `$env.__TIDEPOOL_ANSWER?.value? | if true {\n${check}\n}`,
+  ];
+  return [
+    `source ${quote(addFile(`lesson/${ANSWER_FILE}`, keepingValue(answer)))}`,
+    '__tidepool_answered',
+    `source ${quote(addFile('lesson/.check.nu', judging.join('\n')))}`,
+    '__tidepool_report {kind: "passed"}',
+    // Nushell would go on to call an answer's `main`.
+    'exit 0',
+  ].join('\n');
+}
+
+/** Runs an answer and then its check, in one Nushell, on fresh sample files. */
+export async function attempt(
+  answer: string,
+  check: string,
+  bench: Bench,
+  { signal }: FetchOptions = {},
+): Promise<Verdict> {
+  const { samples, timeoutMs = ATTEMPT_TIMEOUT_MS, ...job } = bench;
+  if (!traitsOf(job.shell.version).isProfilable)
+    throw new TidepoolError('bad-version', `Exercises need Nushell ${OLDEST_PROFILABLE} or later.`);
+  const folder = createScratch();
+  try {
+    writeSamples(samples, folder);
+    const code = (context: CodeContext): string => program(answer, check, bench, context);
+    const ended = await capture(
+      { ...job, timeoutMs, program: { kind: 'generated', helper: 'lesson.nu', code } },
+      signal,
+      { workingFolder: { path: folder } },
+    );
+    return { ...verdictOf(ended, answer), nuVersion: job.shell.version, durationMs: ended.totalMs };
+  } finally {
+    removeScratch(folder);
+  }
+}
