@@ -16,6 +16,7 @@ import { addDocumentCommands } from './documents-commands';
 import { addLessonCommands } from './lessons-commands';
 import { addReferenceCommands } from './reference-commands';
 import { addSharingCommands } from './sharing-commands';
+import { addToolCommands } from './tool-commands';
 import { addVersionRunCommands } from './version-commands';
 
 function addModuleCommands(program: Command): void {
@@ -80,6 +81,7 @@ export function addOtherCommands(program: Command): void {
   addReferenceCommands(program);
   addSharingCommands(program);
   addVersionCommands(program);
+  addToolCommands(program);
   program
     .command('doctor')
     .description('check the sandbox, git and Nushell, and say how to mend what is wrong')
