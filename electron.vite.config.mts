@@ -1,11 +1,15 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 
+/** The licences of the libraries that end up inside a bundle. */
+const license = { fileName: 'licences.md' };
+
 // The targets are those of Electron 33, the oldest runtime that Tidepool supports.
 export default defineConfig({
   main: {
     build: {
       target: 'node20',
+      license,
       lib: { entry: 'src/main/desktop/index.ts', formats: ['cjs'] },
       // The engine loads lazily for the CLI's sake what the window needs at once.
       rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
@@ -19,6 +23,7 @@ export default defineConfig({
     build: {
       target: 'chrome130',
       minify: true,
+      license,
       // The content security policy allows no fonts from data: addresses.
       assetsInlineLimit: 0,
       reportCompressedSize: false,

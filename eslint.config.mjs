@@ -44,7 +44,16 @@ const layerRules = LAYERS.flatMap((row, depth) =>
 );
 
 export default defineConfig(
-  { ignores: ['out', '.cache', 'test-results', 'playwright-report', 'electron.vite.config.*.mjs'] },
+  {
+    ignores: [
+      'out',
+      'dist',
+      '.cache',
+      'test-results',
+      'playwright-report',
+      'electron.vite.config.*.mjs',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.strict,
   { ignores: ['src/renderer/**'], languageOptions: { globals: globals.node } },

@@ -27,6 +27,7 @@ function entry(name: string, emptyOutDir: boolean): EnvironmentOptions {
       emptyOutDir,
       target: 'node20',
       minify: true,
+      license: name === 'index' && { fileName: 'licences.md' },
       rolldownOptions: {
         input: { [name]: `src/main/cli/${name}.ts` },
         output: {

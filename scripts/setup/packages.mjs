@@ -55,7 +55,9 @@ function installPackages() {
   // `npm ci` starts from nothing, which is wasteful when only the lock file has moved on.
   const verb = existsSync(INSTALLED_LOCK) ? ['install', '--no-save'] : ['ci'];
   const flags = ['--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
-  if (!runStep(npm(...verb, ...flags), { env: compilerEnvironment() })) {
+  // Set-up builds only what is about to be used, so `prepare` is told to build nothing.
+  const env = { ...compilerEnvironment(), TIDEPOOL_SETTING_UP: '1' };
+  if (!runStep(npm(...verb, ...flags), { env })) {
     throw new Error(
       'npm could not install the packages.\nMend what it reports above and try again.',
     );

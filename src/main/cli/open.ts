@@ -1,10 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import { parseSource } from '../modules/source';
 import { installationPath } from '../store/installation';
 import { readScript } from '../store/script-file';
+import { appCommand } from './app-command';
 
 /** An app that is still there after this long has started, and the terminal can be given back. */
 const START_UP_MS = 2000;
@@ -18,15 +19,6 @@ function targetArguments(target?: string): string[] {
   }
   parseSource({ source: target });
   return [`--open-source=${target}`];
-}
-
-function electronExecutable(): string {
-  const setUp = spawnSync(process.execPath, [installationPath('scripts', 'electron-runtime.mjs')], {
-    stdio: ['inherit', 'pipe', 'inherit'],
-    encoding: 'utf8',
-  });
-  if (setUp.status !== 0) throw new TidepoolError('internal', 'The app has no Electron to run on.');
-  return setUp.stdout.trim();
 }
 
 export async function openApp(target?: string): Promise<void> {
@@ -43,9 +35,8 @@ export async function openApp(target?: string): Promise<void> {
       hint: `Run \`npm start\` in ${installationPath()}.`,
     });
   }
-  // Chromium refuses to start its own sandbox as root. Tidepool's sandboxes are not affected.
-  const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  const app = spawn(electronExecutable(), [...flags, installationPath(), ...opening], {
+  const [program, ...args] = appCommand();
+  const app = spawn(program, [...args, ...opening], {
     env,
     detached: true,
     stdio: 'ignore',
