@@ -1,7 +1,72 @@
-export const lessonCommands = {};
+import { z } from 'zod';
+import type { Course, Exercise, ExerciseProgress, LessonProblem, Verdict } from './lessons';
+import type { Progress } from './progress';
+import { moduleAddress, runRequestSchema } from './run-request';
 
-export const lessonCalls = {};
+export const lessonCommands = {
+  'lessons.continue': { title: 'Continue the Course' },
+  'lessons.openFolder': { title: 'Open a Course’s Folder…' },
+  'lessons.new': { title: 'New Lesson…' },
+};
 
-export type LessonAnswers = object;
+const course = z.strictObject({ course: z.string() });
+/** The text is the editor's, which may differ from the file's. */
+const lesson = z.strictObject({ path: z.string().optional(), text: z.string() });
+/** `id` is the caller's name for the work, by which it can stop it and hear of its progress. */
+const work = z.strictObject({ id: z.uuid() });
+const run = lesson.extend({
+  ...work.shape,
+  ...runRequestSchema.pick({ nuVersion: true, noSandbox: true }).shape,
+});
 
-export type LessonEvents = object;
+export const lessonCalls = {
+  'lessons.list': z.undefined(),
+  'lessons.open': work.extend({ address: moduleAddress, refresh: z.boolean().optional() }),
+  'lessons.chooseFolder': z.undefined(),
+  'lessons.forget': course,
+  'lessons.new': z.undefined(),
+  'lessons.read': lesson,
+  'lessons.attempt': run.extend({ exercise: z.string(), code: z.string() }),
+  'lessons.check': run,
+  'lessons.stop': work,
+  'lessons.progress': z.undefined(),
+  /** Only an attempt can mark an exercise as solved. A `code` of null is the starting code. */
+  'lessons.record': course.extend({
+    exercise: z.string(),
+    changes: z
+      .strictObject({
+        code: z.string().nullable(),
+        hintsShown: z.int().min(0),
+        sawSolution: z.boolean(),
+      })
+      .partial(),
+  }),
+  /** Asks first. Without `exercises` it resets the whole course. */
+  'lessons.reset': course.extend({ title: z.string(), exercises: z.array(z.string()).optional() }),
+  'lessons.export': course,
+};
+
+export interface LessonOutline {
+  /** The key of its course. */
+  course: string;
+  exercises: Exercise[];
+  problems: LessonProblem[];
+}
+
+export interface LessonAnswers {
+  'lessons.list': Course[];
+  'lessons.open': Course;
+  'lessons.chooseFolder': Course | undefined;
+  /** The new file's path. */
+  'lessons.new': string | undefined;
+  /** Undefined for Markdown that is not a lesson. */
+  'lessons.read': LessonOutline | undefined;
+  'lessons.attempt': { verdict: Verdict; progress: ExerciseProgress };
+  'lessons.check': { nuVersion?: string; problems: LessonProblem[] };
+  'lessons.progress': ExerciseProgress[];
+  'lessons.reset': ExerciseProgress[];
+}
+
+export interface LessonEvents {
+  'lessons.working': { id: string; progress: Progress };
+}

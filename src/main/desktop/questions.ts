@@ -116,3 +116,8 @@ export function askToQuitUnkept(window: BrowserWindow): Promise<boolean> {
     'Quit',
   );
 }
+
+export function askToResetProgress(window: BrowserWindow, title: string): Promise<boolean> {
+  const detail = 'Your code for its exercises is removed, and they count as unsolved again.';
+  return confirm(window, `Reset your progress in ${title}?`, detail, 'Reset');
+}

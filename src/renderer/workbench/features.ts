@@ -4,13 +4,14 @@ import { createProjectFeature } from '../project/feature';
 import { taskFeature } from '../tasks/feature';
 import { testFeature } from '../tests/feature';
 import { documentFeature } from '../documents/feature';
-import { lessonFeature } from '../lessons/feature';
+import { createLessonFeature } from '../lessons/feature';
 import { referenceFeature } from '../reference/feature';
 import { sharingFeature } from '../sharing/feature';
 import { tourFeature } from '../tour/feature';
 import { showSideView } from './store';
 
 const projectFeature = createProjectFeature(() => showSideView('project'));
+const lessonFeature = createLessonFeature(() => showSideView('learn'));
 
 export const FEATURES = [
   projectFeature,
