@@ -7,6 +7,7 @@ export const lessonCommands = {
   'lessons.continue': { title: 'Continue the Course' },
   'lessons.openFolder': { title: 'Open a Course’s Folder…' },
   'lessons.new': { title: 'New Lesson…' },
+  'lessons.check': { title: 'Check This Lesson' },
 };
 
 const course = z.strictObject({ course: z.string() });

@@ -25,6 +25,9 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
     return shortcut && matchesShortcut(shortcut, event, isMac);
   });
   if (!id) return ownKeys?.(event);
+  const { target } = event;
+  if (id === 'run.start' && target instanceof Element && target.closest('[data-runs-itself]'))
+    return undefined;
   // Away from the panes, their keys are the editor's.
   return id in taskCommands && !isEnabled(id) ? undefined : () => executeCommand(id);
 }

@@ -16,7 +16,7 @@ interface Props {
   files: string[];
 }
 
-const inertComponents: Components = {
+export const inertComponents: Components = {
   // Even an image's address would tell its host who is reading.
   img: ({ alt }) => alt && <span className="image-text">{alt}</span>,
   source: () => null,
