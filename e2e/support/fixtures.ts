@@ -4,12 +4,14 @@ import { join, resolve } from 'node:path';
 import { _electron, test as base, expect } from '@playwright/test';
 import { removeTree } from '../../src/main/store/scratch';
 import { isolatedEnvironment } from '../../testing/environment';
-import { tempFolder } from '../../testing/files';
+import { tempFolder, writeFiles } from '../../testing/files';
 import { App } from './app';
 
 interface LaunchOptions {
   args?: string[];
   env?: Record<string, string>;
+  /** Otherwise it counts as shown, so that the window is laid out alike at every launch. */
+  withTour?: boolean;
 }
 
 interface Fixtures {
@@ -50,7 +52,9 @@ export const test = base.extend<Fixtures, { tempRoot: string }>({
 
   async launch({ home }, use) {
     const apps: App[] = [];
-    await use(async ({ args, env } = {}) => {
+    await use(async ({ args, env, withTour } = {}) => {
+      if (!withTour)
+        writeFiles(home, { 'data/tour.json': '{"version": 1, "value": {"shown": true}}' });
       const electron = await _electron.launch({
         ...(await electronCommand(args)),
         env: { ...(process.env as Record<string, string>), ...isolatedEnvironment(home), ...env },

@@ -93,7 +93,7 @@ export function connectWindow(
     ...lessonHandlers(context),
     ...referenceHandlers(context),
     ...sharingHandlers(context),
-    ...tourHandlers(context),
+    ...tourHandlers(),
     'sandbox.status': sandboxStatus,
   });
 

@@ -38,7 +38,7 @@ export function find(tab: Tab): void {
 
 /** The way out of the editor and the terminal, which both keep the Tab key for themselves. */
 export function focusNextPane(): void {
-  const panes = [...document.querySelectorAll<HTMLElement>('.pane, .top-bar')];
+  const panes = [...document.querySelectorAll<HTMLElement>('.pane, .top-bar, .tour')];
   const current = panes.findIndex((pane) => pane.contains(document.activeElement));
   focusPane(panes[(current + 1) % panes.length]);
 }
