@@ -23,7 +23,7 @@ def __tidepool_answered [] {
     let judged = (__tidepool_judged $value)
     # Some versions keep a closure's error inside the list, until that is shown.
     if $judged.nuon == null and $judged.typeName =~ '^(list|table)' {
-        for item in $value { $item | to text | ignore }
+        $value | table | ignore
     }
     __tidepool_report {kind: "answered", answer: $judged}
 }

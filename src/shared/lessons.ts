@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { ErrorReport } from './errors';
-import type { ErrorPlace } from './run-events';
 import type { ModuleAddress } from './run-request';
 import type { Value } from './value';
 
@@ -79,7 +78,6 @@ export interface Verdict {
   message?: string;
   /** Nushell's report of the answer's own error. */
   detail?: string;
-  errorPlace?: ErrorPlace;
   mismatch?: Mismatch;
   answer?: JudgedValue;
   /** The end of what it printed. */

@@ -16,7 +16,7 @@ const int = (literal: string) => ({ value: { type: 'int', literal } });
 
 test.concurrent.each([
   [
-    'use kit.nu; def main [x] {}; def expect [] {}; mut t = 1; $t += 1; rm n.csv; kit | save o\nprint hi; 3 # three',
+    'use kit.nu; def main [x] {}; def expect [] {}; mut t = 1; $t += 1; rm n.csv; kit | save o\nprint hi; return 3 # three',
     '$in | expect 3; $t | expect 2; ls -a | get name | expect [kit.nu o]; open o | expect kit',
     { status: 'right', output: 'hi', answer: int('3') },
   ],
@@ -30,7 +30,7 @@ test.concurrent.each([
   [
     'let a = [1]\n$a | get 4',
     'expect 1',
-    { status: 'failed', errorPlace: { line: 2 }, detail: expect.not.stringContaining('tidepool') },
+    { status: 'failed', detail: expect.stringMatching(/^(?!.*tidepool).*\[answer:2:/s) },
   ],
   ['exit 0', 'expect 1', { status: 'failed', message: expect.stringContaining('exit code 0') }],
 ])('judges %j', async (answer, check, verdict) => {

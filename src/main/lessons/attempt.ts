@@ -12,7 +12,7 @@ import { createScratch, removeScratch } from '../store/scratch';
 import { type Samples, writeSamples } from './samples';
 import { ANSWER_FILE, verdictOf } from './verdict';
 
-export const ATTEMPT_TIMEOUT_MS = 10_000;
+const ATTEMPT_TIMEOUT_MS = 10_000;
 
 /** What the attempts at one lesson share. */
 export interface Bench extends Pick<Job, 'shell' | 'modules' | 'noSandbox'> {
@@ -25,6 +25,11 @@ function keepingValue(answer: string): string {
   try {
     const last = splitStatements(answer).at(-1);
     if (!last) return answer;
+    // It would leave the file before its value is kept. The spaces keep the columns.
+    if (last.tokens[0]?.text === 'return')
+      return keepingValue(
+        answer.slice(0, last.start) + answer.slice(last.start).replace('return', ' '.repeat(6)),
+      );
     // An external has no terminal to lose here.
     const tokens = last.tokens.map((token) => ({ ...token, text: token.text.replace(/^\^/, 'x') }));
     if (!canBePiped({ ...last, tokens })) return answer;
@@ -77,7 +82,7 @@ export async function attempt(
       signal,
       { workingFolder: { path: folder } },
     );
-    return { ...verdictOf(ended, answer), nuVersion: job.shell.version, durationMs: ended.totalMs };
+    return { ...verdictOf(ended), nuVersion: job.shell.version, durationMs: ended.totalMs };
   } finally {
     removeScratch(folder);
   }

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import type { Course } from '../../shared/lessons';
 import type { FetchOptions } from '../../shared/progress';
@@ -70,6 +70,13 @@ export function readCourse(folder: string, address?: ModuleAddress): Course {
 }
 
 async function rootOf(address: ModuleAddress, options: FetchOptions): Promise<[string, string?]> {
+  const { source: given } = address;
+  // A mistyped path must not be taken for owner/repo.
+  const isPath =
+    !given.includes(':') &&
+    (/(\.md|^[^/]*\/)$/i.test(given) || (dirname(given) !== '.' && existsSync(dirname(given))));
+  if (isPath && !existsSync(given) && !/@|^~/.test(given))
+    throw new TidepoolError('bad-source', `There is no file or folder at ${resolve(given)}.`);
   const source = parseSource(address);
   if (source.kind === 'local') return [source.location, source.path];
   if (source.kind !== 'git')

@@ -4,7 +4,6 @@ import type { JudgedValue, Verdict } from '../../shared/lessons';
 import { type NuError, parseNuError, summarise } from '../nu/error-report';
 import { parseNuon, toValue } from '../nu/nuon';
 import type { Captured } from '../runs/capture';
-import { errorPlaceIn } from '../runs/error-place';
 
 export const ANSWER_FILE = '.answer.nu';
 const SHOWN_FILE = 'answer';
@@ -64,10 +63,7 @@ function whyUnfinished({ limit, outcome, exitCode }: Captured): string {
   return `It ended with exit code ${exitCode} before it could be checked.`;
 }
 
-export function verdictOf(
-  ended: Captured,
-  code: string,
-): Omit<Verdict, 'nuVersion' | 'durationMs'> {
+export function verdictOf(ended: Captured): Omit<Verdict, 'nuVersion' | 'durationMs'> {
   const reports = reportsIn(ended.stdout);
   const [printed, errorText] = splitErrors(ended);
   const stdout = ended.stdout.replace(REPORT, '').slice(-MAX_OUTPUT_LENGTH);
@@ -93,14 +89,16 @@ export function verdictOf(
   // Where Nushell wraps one error in another, the innermost says most.
   const error = parseNuError(errorText.split(/^(?=Error: )/m).at(-1) ?? '');
   if (!error || ended.limit) return { ...known, status: 'failed', message: whyUnfinished(ended) };
-  const errorPlace = errorPlaceIn(errorText, SHOWN_FILE, code);
   const isOwnWords = !error.code || error.code === 'nu::shell::error';
   const gist =
     isOwnWords && !/^Assertion failed/.test(error.message)
       ? error.message
       : summarise({ ...error, file: undefined });
-  if (errorPlace || (!known.answer && !error.file?.endsWith('.check.nu')))
-    return { ...known, status: 'failed', message: sentence(gist), detail: errorText, errorPlace };
+  if (
+    errorText.includes(`[${SHOWN_FILE}:`) ||
+    (!known.answer && !error.file?.endsWith('.check.nu'))
+  )
+    return { ...known, status: 'failed', message: sentence(gist), detail: errorText };
   // The report would quote the check, and so give the answer away.
   if (isOwnWords) return { ...known, status: 'wrong', message: sentence(gist) };
   const subject = pointedAt(error);

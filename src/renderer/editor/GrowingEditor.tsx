@@ -23,6 +23,7 @@ export default function GrowingEditor({ label, code, onChange }: Props): ReactNo
       model,
       ariaLabel: label,
       lineNumbers: 'off',
+      folding: false,
       lineDecorationsWidth: 10,
       padding: { top: 8, bottom: 8 },
       renderLineHighlight: 'none',

@@ -1,10 +1,11 @@
 import './exercise.css';
-import { CircleCheck, Eye, Lightbulb, Play, RotateCcw, Square } from 'lucide-react';
+import { CircleCheck, Eye, Lightbulb, Play, RotateCcw, ShieldOff, Square } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { type ErrorReport, toErrorReport } from '../../shared/errors';
 import type { Exercise, Verdict } from '../../shared/lessons';
 import { call } from '../bridge';
 import { InlineEditor } from '../editor/InlineEditor';
+import { useSandbox } from '../sandbox/store';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { IconButton } from '../ui/IconButton';
 import { Spinner } from '../ui/Spinner';
@@ -39,15 +40,16 @@ function Card({ tab, course, exercise }: Props): ReactNode {
 
   const edit = (text: string): void => record(course, id, { code: text === start ? null : text });
 
-  async function check(): Promise<void> {
+  async function check(changes?: { noSandbox: true }): Promise<void> {
     if (work) return;
-    const request = { ...requestOf(tab), exercise: id, code };
+    const request = { ...requestOf(tab), ...changes, exercise: id, code };
     try {
       const { verdict, progress } = await perform('Checking', setWork, (id) =>
         call('lessons.attempt', { id, ...request }),
       );
       showProgress(course, id, { attempts: progress.attempts, solvedAt: progress.solvedAt });
       setOutcome({ verdict });
+      if (changes) useSandbox.setState({ waived: true });
     } catch (failure) {
       const error = toErrorReport(failure);
       setOutcome(error.code === 'cancelled' ? {} : { error });
@@ -118,7 +120,19 @@ function Card({ tab, course, exercise }: Props): ReactNode {
       </div>
       <div className="verdict" role="status" aria-label="Verdict" aria-busy={!!work}>
         {outcome.verdict && <VerdictView verdict={outcome.verdict} />}
-        {outcome.error && <ErrorMessage error={outcome.error} />}
+        {outcome.error && (
+          <ErrorMessage error={outcome.error}>
+            {outcome.error.code === 'no-sandbox' && (
+              <button
+                className="button tone-danger"
+                onClick={() => void check({ noSandbox: true })}
+              >
+                <ShieldOff />
+                Check without a sandbox…
+              </button>
+            )}
+          </ErrorMessage>
+        )}
       </div>
       <div aria-live="polite">
         {hints.slice(0, hintsShown).map((hint, index) => (
