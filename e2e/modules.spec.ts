@@ -90,7 +90,9 @@ test('shows a README inertly, the source and other tags, and carries the module 
   await app.section('README').click();
   const readme = app.region('README');
   await expect(readme.getByRole('cell', { name: '6 m' })).toBeVisible();
-  await expect(readme.locator('pre span', { hasText: 'where' })).toBeVisible();
+  await expect(readme.locator('code span', { hasText: 'where' })).toBeVisible();
+  await readme.getByRole('button', { name: 'Run this fence' }).click();
+  await expect(readme.getByRole('group', { name: 'Output' })).toContainText('height');
   await expect(readme.locator('img, script, a')).toHaveCount(0);
   await app.dialogs.answer('Cancel');
   await readme.getByRole('link', { name: 'the site' }).click();

@@ -150,3 +150,19 @@ test("a project's tasks, tests and call graph", async ({ launch, folder }) => {
   await expect(app.page.getByLabel('readings calls metres')).toBeAttached();
   await inBothSchemes(app, 'graph');
 });
+
+test('a lesson with a wrong answer, and presented', async ({ app }) => {
+  await app.resize(1360, 880);
+  await app.command('Continue the Course');
+  await app.page.getByRole('button', { name: /^Next: / }).click();
+  await expect(app.page.getByRole('tab', { name: /^02/ })).toBeVisible();
+  await app.button('Run').click();
+  await expect(app.page.getByRole('group', { name: 'Output', exact: true }).first()).toBeVisible();
+  await inBothSchemes(app, 'page');
+  const exercise = app.page.locator('.exercise').first();
+  await exercise.getByRole('button', { name: 'Check' }).click();
+  await expect(app.region('Expected')).toBeVisible();
+  await exercise.getByRole('button', { name: 'Hint' }).click();
+  await exercise.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+  await inBothSchemes(app, 'exercise');
+});

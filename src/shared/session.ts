@@ -5,7 +5,6 @@ import { moduleAddress, runRequestSchema } from './run-request';
 import { tasksTabFields } from './tasks-ipc';
 import { testsTabFields } from './tests-ipc';
 import { graphTabFields } from './graph-ipc';
-import { documentTabFields } from './documents-ipc';
 import { referenceTabFields } from './reference-ipc';
 
 const { timeoutMs, memoryBytes, maxProcesses, scratchBytes } = runRequestSchema.shape;
@@ -17,6 +16,8 @@ const tabBase = z.object({
   /** A `Shell.id`. Without one, the engine chooses. */
   nuVersion: z.string().optional(),
   limits: chosenLimits.optional(),
+  /** What was typed into the fences of its page, by the code that each had before. */
+  fenceEdits: z.record(z.string(), z.string()).optional(),
 });
 
 const scriptTab = tabBase.extend({
@@ -30,6 +31,8 @@ const scriptTab = tabBase.extend({
   /** Local modules that it can `use`, which no header names. */
   modules: z.array(moduleAddress).optional(),
   options: runOptionsSchema.optional(),
+  /** Of a Markdown file: its editor stands beside its page. */
+  showsSource: z.boolean().optional(),
 });
 
 const commandTab = tabBase.extend({
@@ -67,7 +70,6 @@ const profileTab = tabBase.extend({ kind: z.literal('profile'), name: z.string()
 const tasksTab = tabBase.extend(tasksTabFields);
 const testsTab = tabBase.extend(testsTabFields);
 const graphTab = tabBase.extend(graphTabFields);
-const documentTab = tabBase.extend(documentTabFields);
 const referenceTab = tabBase.extend(referenceTabFields);
 const tab = z.discriminatedUnion('kind', [
   scriptTab,
@@ -77,7 +79,6 @@ const tab = z.discriminatedUnion('kind', [
   pastRunTab,
   profileTab,
   referenceTab,
-  documentTab,
   graphTab,
   testsTab,
   tasksTab,
@@ -110,5 +111,4 @@ export type ProfileTab = z.infer<typeof profileTab>;
 export type TasksTab = z.infer<typeof tasksTab>;
 export type TestsTab = z.infer<typeof testsTab>;
 export type GraphTab = z.infer<typeof graphTab>;
-export type DocumentTab = z.infer<typeof documentTab>;
 export type ReferenceTab = z.infer<typeof referenceTab>;

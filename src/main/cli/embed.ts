@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { isMarkdownFile } from '../../shared/documents-ipc';
 import type { EmbedPart } from '../../shared/embeds-ipc';
 import { TidepoolError } from '../../shared/errors';
 import { refreshScript, removeOutputs } from '../projects/embeds/refresh';
@@ -40,6 +41,7 @@ async function refresh(file: string, script: Script, options: EmbedOptions): Pro
 export async function embed(file: string, options: EmbedOptions): Promise<void> {
   if (options.apply)
     throw new TidepoolError('usage', 'A refresh changes only FILE, so it takes no --apply.');
+  if (isMarkdownFile(file)) return (await import('./embed-document')).embedDocument(file, options);
   const script = scriptAt(file, readOwnScript(file));
   if (options.tests !== undefined)
     return revise(options.tests, testFileFor(script, resolve(options.tests)), 'Wrote', options);

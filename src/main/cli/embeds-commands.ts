@@ -11,7 +11,7 @@ function parseWidth(text: string): number {
 export function addEmbedCommands(program: Command): void {
   withRunOptions(program.command('embed'))
     .description("refresh the `# =>` lines under each `| print $in`, and the examples' results")
-    .argument('<file>', 'the script or module')
+    .argument('<file>', 'a script, a module, or a Markdown file with nu fences')
     .option('--check', 'write nothing; if anything is out of date, show a diff and exit 1')
     .addOption(new Option('--remove', 'remove the `# =>` lines').conflicts(['check', 'only']))
     .addOption(new Option('--echo', 'print the new text, and write nothing').conflicts('check'))
@@ -23,7 +23,11 @@ export function addEmbedCommands(program: Command): void {
         throw new InvalidArgumentError('Write outputs, examples or docstrings.');
       },
     )
-    .option('--width <columns>', 'the width that tables must fit (default: 80)', parseWidth)
+    .option(
+      '--width <columns>',
+      'the width that tables must fit (default: 80, and 120 in Markdown)',
+      parseWidth,
+    )
     .addOption(
       new Option('--tests <file>', 'turn the examples into this test file').conflicts([
         'remove',
@@ -36,6 +40,7 @@ export function addEmbedCommands(program: Command): void {
       `${examples(
         'tidepool embed notes.nu',
         'tidepool embed --check notes.nu',
+        'tidepool embed README.md',
         'tidepool embed --tests tests/test_examples.nu greet/mod.nu',
       )}\n\nIn \`tidepool shell\`, end a pipeline with \`| embed-add\` to append it to a script.`,
     )

@@ -25,7 +25,7 @@ test('a new lesson passes on a range of versions, and is never overwritten', asy
   expect(checked.exitCode).toBe(0);
 });
 
-test('check names each solution and starting code that is not as it should be', async () => {
+test('check names each fence, solution and starting code that is not as it should be', async () => {
   const fence = (info: string, code: string) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
   const folder = tempFolder({
     'modules/tides/mod.nu': 'export def high [] { 7 }',
@@ -50,12 +50,14 @@ test('check names each solution and starting code that is not as it should be', 
   expect(JSON.parse(stdout)).toMatchObject({
     lessons: 2,
     exercises: 2,
-    failed: 4,
+    failed: 6,
     results: [
       {
         problems: [
           { ...problem(18, 'solution of one'), detail: 'expected: 7\nactual:   8' },
           problem(18, 'starting code of one passes'),
+          problem(42, 'does not fail'),
+          problem(50, 'stranded'),
         ],
       },
       { problems: [problem(1, 'leads out'), problem(9, '2-first.md has the ID one')] },

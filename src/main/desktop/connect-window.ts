@@ -89,7 +89,7 @@ export function connectWindow(
     ...testHandlers(context),
     ...graphHandlers(context, pages),
     ...embedHandlers(context),
-    ...documentHandlers(context),
+    ...documentHandlers(context, pages),
     ...lessonHandlers(context),
     ...referenceHandlers(context),
     ...sharingHandlers(context),

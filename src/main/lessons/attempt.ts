@@ -1,6 +1,7 @@
 import type { FetchOptions } from '../../shared/progress';
 import type { Verdict } from '../../shared/lessons';
 import { TidepoolError } from '../../shared/errors';
+import { writeSamples } from '../documents/run-fences';
 import { NuSyntaxError } from '../nu/lexer';
 import { canBePiped } from '../nu/statement-kinds';
 import { splitStatements } from '../nu/statements';
@@ -9,7 +10,7 @@ import { capture } from '../runs/capture';
 import type { CodeContext, Job } from '../runs/job';
 import { OLDEST_PROFILABLE, traitsOf } from '../runs/nu-traits';
 import { createScratch, removeScratch } from '../store/scratch';
-import { type Samples, writeSamples } from './samples';
+import type { Samples } from './samples';
 import { ANSWER_FILE, verdictOf } from './verdict';
 
 const ATTEMPT_TIMEOUT_MS = 10_000;

@@ -10,6 +10,7 @@ import { planRange } from '../runs/matrix/plan-range';
 import { parseRequirement } from '../shells/requirement';
 import { resolveShell } from '../shells/resolve';
 import { attempt, type Bench } from './attempt';
+import { checkFences } from './check-fences';
 import type { Lesson } from './lesson';
 import { type BenchRequest, prepareBench } from './setup';
 
@@ -160,6 +161,8 @@ export async function checkCourse(
           options,
         );
         const result = report(bench.shell.version);
+        const page = { text: lesson.text, path, timeoutMs: settings.timeoutMs };
+        trials.push([result, () => checkFences(page, bench, options)]);
         for (const trial of exercises.flatMap((exercise) => trialsOf(exercise, bench, options)))
           trials.push([result, trial]);
       } catch (error) {

@@ -1,13 +1,5 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join, posix, relative } from 'node:path';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { join, posix, relative } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import { formatBytes } from '../../shared/format';
 import { isInside } from '../store/containment';
@@ -77,11 +69,4 @@ export function readSamples(files: FrontMatter['files'], folder?: string): Sampl
     for (let parent = posix.dirname(name); parent !== '.'; parent = posix.dirname(parent))
       if (samples.has(parent)) refuse(`The sample ${parent} cannot be both a file and a folder.`);
   return samples;
-}
-
-export function writeSamples(samples: Samples, folder: string): void {
-  for (const [name, content] of samples) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
 }

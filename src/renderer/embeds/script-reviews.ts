@@ -23,7 +23,7 @@ export async function writeProposal({ path, before, after }: Proposal): Promise<
 }
 
 /** A tab with unsaved edits takes the change in its editor, since saving those is the user's to say. */
-function editOf(tab: ScriptTab): Pick<Review, 'verb' | 'apply'> {
+export function editOf(tab: ScriptTab): Pick<Review, 'verb' | 'apply'> {
   const isSaved = tab.path !== undefined && tab.text === tab.savedText;
   return {
     verb: isSaved ? 'Write' : 'Apply in the Editor',

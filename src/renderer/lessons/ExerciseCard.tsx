@@ -4,13 +4,13 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { type ErrorReport, toErrorReport } from '../../shared/errors';
 import type { Exercise, Verdict } from '../../shared/lessons';
 import { call } from '../bridge';
-import { InlineEditor } from '../editor/InlineEditor';
+import { CodeField } from '../documents/CodeField';
+import { MarkdownText } from '../documents/MarkdownText';
 import { useSandbox } from '../sandbox/store';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { IconButton } from '../ui/IconButton';
 import { Spinner } from '../ui/Spinner';
 import { type LessonTab, requestOf } from './checks';
-import { MarkdownText } from './MarkdownText';
 import { keyOf, record, showProgress, useProgress } from './progress';
 import { VerdictView } from './VerdictView';
 import { perform, type Work } from './work';
@@ -81,7 +81,7 @@ function Card({ tab, course, exercise }: Props): ReactNode {
           }}
         />
       </header>
-      <InlineEditor
+      <CodeField
         label={`Your answer: ${title}`}
         code={code}
         onChange={edit}

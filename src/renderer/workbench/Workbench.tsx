@@ -84,7 +84,7 @@ function WorkArea(): ReactNode {
 
 function TabControls({ tab }: { tab: Tab }): ReactNode {
   const { Controls = RunControls } = kindOf(tab).own ?? {};
-  return !isPlainText(tab) && <Controls tab={tab} />;
+  return (Controls !== RunControls || !isPlainText(tab)) && <Controls tab={tab} />;
 }
 
 function TabView({ tab }: { tab: Tab }): ReactNode {

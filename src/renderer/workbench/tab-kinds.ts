@@ -2,6 +2,7 @@ import { pastRunKind } from '../history/past-run-kind';
 import { moduleKind } from '../module-page/module-kind';
 import { profileKind } from '../profile-files/profile-kind';
 import { commandKind } from '../remote/command-kind';
+import { isDocument } from '../scripts/is-nushell';
 import { scriptKind } from '../scripts/script-kind';
 import { shellKind } from '../shell/shell-kind';
 import type { Tab, TabKind } from '../tabs/tab';
@@ -19,7 +20,6 @@ const KINDS: { [T in Tab as T['kind']]: TabKind<T> } = {
   'past-run': pastRunKind,
   profile: profileKind,
   reference: referenceKind,
-  document: documentKind,
   graph: graphKind,
   tests: testsKind,
   tasks: tasksKind,
@@ -27,5 +27,5 @@ const KINDS: { [T in Tab as T['kind']]: TabKind<T> } = {
 
 export function kindOf<T extends Tab>(tab: T): TabKind<T> {
   // TypeScript cannot see that the entry was picked by this tab's own kind.
-  return KINDS[tab.kind] as unknown as TabKind<T>;
+  return (isDocument(tab) ? documentKind : KINDS[tab.kind]) as unknown as TabKind<T>;
 }

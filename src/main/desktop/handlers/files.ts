@@ -6,7 +6,7 @@ import { askToOverwrite, askToSave } from '../questions';
 import type { HandlerContext } from './context';
 
 const filters = [
-  { name: 'Nushell scripts', extensions: ['nu'] },
+  { name: 'Nushell scripts and Markdown', extensions: ['nu', 'md'] },
   { name: 'All files', extensions: ['*'] },
 ];
 

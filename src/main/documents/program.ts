@@ -1,0 +1,85 @@
+import type { Fence } from '../../shared/fences';
+import { canBePiped } from '../nu/statement-kinds';
+import { quote } from '../nu/strings';
+import type { GeneratedProgram } from '../runs/job';
+import { outlineOf } from './paragraphs';
+
+export interface Presentation {
+  /** What errors call the document. */
+  name: string;
+  /** Of tables, in columns. */
+  width: number;
+  hasColour?: boolean;
+  /** Its modules' commands are in scope from the start. */
+  importsModules?: boolean;
+  /** The content of each file that its working folder starts with. */
+  samples?: Map<string, Buffer>;
+}
+
+const FENCE_FILE = /[^\s[]*[\\/]page[\\/]\.fence-(\d+)\.nu/g;
+const ADDED =
+  /(?: \| __tidepool_shown \d+)?(?: \} catch \{\|__e\| __tidepool_caught \$__e \})?; __tidepool_at paragraph \d+/g;
+
+/** Nothing is added on a line of its own, so that an error's line is the document's. */
+function instrumented({ line, code, options }: Fence, width: number): string {
+  const isTried = options.includes('try') && !options.includes('new-instance');
+  let text = code;
+  for (const { start, last } of outlineOf(code).paragraphs.reverse()) {
+    const shown = canBePiped(last) ? ` | __tidepool_shown ${width}` : '';
+    const body = text.slice(start, last.end) + shown;
+    const guarded = isTried ? `try { ${body} } catch {|__e| __tidepool_caught $__e }` : body;
+    text = `${text.slice(0, start)}${guarded}; __tidepool_at paragraph ${line}${text.slice(last.end)}`;
+  }
+  return '\n'.repeat(line) + text;
+}
+
+/** Each fence is a file, so a later one may define a name again. See resources/nu/document.nu. */
+export function programFor(
+  fences: Fence[],
+  { width, hasColour, importsModules, samples }: Presentation,
+): GeneratedProgram {
+  return {
+    kind: 'generated',
+    helper: 'document.nu',
+    code({ addFile, imports }) {
+      // An import is looked for beside the file that asks for it.
+      for (const [name, content] of samples ?? [])
+        if (name.endsWith('.nu')) addFile(`page/${name}`, content.toString());
+      return [
+        ...(hasColour
+          ? [
+              'hide-env --ignore-errors NO_COLOR',
+              '$env.config = ($env.config? | default {} | upsert use_ansi_coloring true)',
+            ]
+          : []),
+        ...(importsModules ? imports.filter((line) => line.startsWith('use')) : []),
+        ...fences.flatMap((fence) => [
+          `__tidepool_at began ${fence.line}`,
+          `source ${quote(addFile(`page/.fence-${fence.line}.nu`, instrumented(fence, width)))}`,
+          `__tidepool_at ended ${fence.line}`,
+        ]),
+        // Nushell would go on to call a fence's `main`.
+        'exit 0',
+      ].join('\n');
+    },
+  };
+}
+
+/** The line of the first fence that an error points into. */
+export function fenceBlamedIn(output: string): number {
+  const error = output.slice(Math.max(0, output.search(/^(\x1b\[[\d;]*m)*Error:/m)));
+  return Number([...error.matchAll(FENCE_FILE)][0]?.[1]);
+}
+
+/** Takes Tidepool's own files and code out of an error. */
+export function asWritten(output: string, name: string): string {
+  return output
+    .replace(/^.*?(?= \} catch \{\|__e\|| \| __tidepool_shown \d+ \} catch)/gm, (line) =>
+      line.replace('try { ', '      '),
+    )
+    .replace(ADDED, '')
+    .replace(
+      /(\x1b\[[\d;]*m)?([^\s[\x1b]*[\\/]page[\\/]\.fence-\d+\.nu)/g,
+      (_, style: string = '') => style + name,
+    );
+}
