@@ -66,4 +66,10 @@ test('takes an exercise from a wrong answer through a hint to a right one, and k
   await expect(app.region('Shore course')).toContainText('0 of 2 solved');
   await app.button('Next: Tides').click();
   await expect(app.page.getByRole('heading', { name: 'The second lesson' })).toBeVisible();
+
+  await app.dialogs.choose(join(folder, '3.md'));
+  await app.clickMenuItem('lessons.new');
+  await expect(app.page.getByRole('region', { name: /^Exercise: / })).toBeVisible();
+  await app.command('Check This Lesson');
+  await expect(app.region('Page')).toContainText('every solution passes');
 });

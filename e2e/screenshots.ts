@@ -166,3 +166,14 @@ test('a lesson with a wrong answer, and presented', async ({ app }) => {
   await exercise.evaluate((element) => element.scrollIntoView({ block: 'center' }));
   await inBothSchemes(app, 'exercise');
 });
+
+test('the reference', async ({ app }) => {
+  await app.resize(1360, 840);
+  await app.press('ControlOrMeta+b');
+  await app.command('Nushell Reference');
+  await app.field('Search commands').fill('sort');
+  await app.option(/^sort-by/).click();
+  await app.page.getByRole('button', { name: 'Run this example' }).nth(2).click();
+  await expect(app.status).toContainText('exit 0');
+  await inBothSchemes(app, 'reference');
+});

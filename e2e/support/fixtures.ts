@@ -61,7 +61,8 @@ export const test = base.extend<Fixtures, { tempRoot: string }>({
       });
       const app = new App(electron, await electron.firstWindow());
       apps.push(app);
-      await expect(app.status).toContainText('sandbox');
+      // Not by its role, which a dialog that opens at once takes away.
+      await expect(app.page.locator('.status-bar')).toContainText('sandbox');
       return app;
     });
     for (const app of apps) await app.dispose();

@@ -63,6 +63,15 @@ def __tidepool_describe [name: string] {
     }
 }
 
+def __tidepool_built_ins [] {
+    let commands = (scope commands | where type? != "custom" and is_custom? != true)
+    __tidepool_report built_ins ($commands | each {|row| {
+        command: (__tidepool_command $row)
+        category: $row.category
+        terms: $row.search_terms
+    } })
+}
+
 alias __tidepool_variables = scope variables
 
 # Constants have their values only once the imports have run, and only in the caller's scope.

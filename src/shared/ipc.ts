@@ -27,9 +27,9 @@ import { type GraphAnswers, graphCalls, type GraphEvents } from './graph-ipc';
 import { type EmbedAnswers, embedCalls, type EmbedEvents } from './embeds-ipc';
 import { type DocumentAnswers, documentCalls, type DocumentEvents } from './documents-ipc';
 import { type LessonAnswers, lessonCalls, type LessonEvents } from './lessons-ipc';
-import { type ReferenceAnswers, referenceCalls, type ReferenceEvents } from './reference-ipc';
-import { type SharingAnswers, sharingCalls, type SharingEvents } from './sharing-ipc';
-import { type TourAnswers, tourCalls, type TourEvents } from './tour-ipc';
+import { type ReferenceAnswers, referenceCalls } from './reference-ipc';
+import { type SharingAnswers, sharingCalls } from './sharing-ipc';
+import { type TourAnswers, tourCalls } from './tour-ipc';
 import { valueCalls } from './values-ipc';
 
 const nothing = z.undefined();
@@ -249,9 +249,6 @@ interface Answers
 export interface Events
   extends
     LanguageEvents,
-    TourEvents,
-    SharingEvents,
-    ReferenceEvents,
     LessonEvents,
     DocumentEvents,
     EmbedEvents,
@@ -301,6 +298,7 @@ export type Opening =
   | { kind: 'script'; file: ScriptFile }
   | { kind: 'folder'; folder: ScriptFolder }
   | { kind: 'source'; source: string }
+  | { kind: 'link'; link: string }
   | { kind: 'failed'; error: ErrorReport };
 
 export type SaveChoice = 'save' | 'discard' | 'cancel';

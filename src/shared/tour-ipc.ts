@@ -21,5 +21,3 @@ export interface TourAnswers {
   'tour.claimFirstShowing': boolean;
   'tour.examples': GalleryExample[];
 }
-
-export type TourEvents = object;

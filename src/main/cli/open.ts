@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import { parseSource } from '../modules/source';
+import { isLink, readLink } from '../sharing/link';
 import { installationPath } from '../store/installation';
 import { readScript } from '../store/script-file';
 import { appCommand } from './app-command';
@@ -12,6 +13,10 @@ const START_UP_MS = 2000;
 
 function targetArguments(target?: string): string[] {
   if (target === undefined) return [];
+  if (isLink(target)) {
+    readLink(target);
+    return [target];
+  }
   const stats = statSync(target, { throwIfNoEntry: false });
   if (stats) {
     if (!stats.isDirectory()) readScript(target);

@@ -63,7 +63,7 @@ export function addOtherCommands(program: Command): void {
   program
     .command('open')
     .description('open the app on a script, a folder or a module')
-    .argument('[target]', 'a file, a folder or a source')
+    .argument('[target]', 'a file, a folder, a source or a tidepool:// link')
     .action(async (target?: string) => (await import('./open')).openApp(target));
   program
     .command('undo')

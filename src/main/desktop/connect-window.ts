@@ -92,7 +92,7 @@ export function connectWindow(
     ...documentHandlers(context, pages),
     ...lessonHandlers(context),
     ...referenceHandlers(context),
-    ...sharingHandlers(context),
+    ...sharingHandlers,
     ...tourHandlers(),
     'sandbox.status': sandboxStatus,
   });

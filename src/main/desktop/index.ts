@@ -13,7 +13,10 @@ async function start(): Promise<void> {
   const files = new ChosenFiles();
   const launches = new LaunchQueue(files);
   launches.add(process.argv);
-  app.on('second-instance', (_event, argv) => launches.add(argv));
+  app.on('second-instance', (_event, argv, folder) => launches.add(argv, folder));
+  // macOS sends these in place of arguments.
+  app.on('open-url', (_event, link) => launches.addTarget(link));
+  app.on('open-file', (_event, path) => launches.addTarget(path));
 
   await app.whenReady();
   lockDownSession();

@@ -12,6 +12,7 @@ const reportSchema = z.union([
     type: z.string(),
     nuon: z.string().nullish(),
     isCut: z.boolean(),
+    ms: z.number(),
   }),
   z.object({ kind: z.literal('caught') }),
 ]);
@@ -36,6 +37,7 @@ export function readReports(
   const whole: FenceResult[] = [];
   let current: FenceResult | undefined;
   let [text, beganMs] = ['', 0];
+  let drawingSinceMs: number | undefined;
   for (const [index, part] of output.split(REPORT).entries()) {
     const report = index % 2 ? quietly(() => reportSchema.parse(JSON.parse(part))) : undefined;
     if (!report) text += index % 2 ? '' : part;
@@ -43,12 +45,15 @@ export function readReports(
       current = { line: report.line, hasFailed: false, outputs: [] };
       [text, beganMs] = ['', report.ms];
     } else if (!current) continue;
-    else if (report.kind === 'value')
+    else if (report.kind === 'value') {
       current.value = { typeName: report.type, isCut: report.isCut, value: valueOf(report.nuon) };
-    else if (report.kind === 'caught') current.hasFailed = true;
+      drawingSinceMs = report.ms;
+    } else if (report.kind === 'caught') current.hasFailed = true;
     else if (report.kind === 'paragraph') {
       current.outputs.push(text);
-      text = '';
+      // Drawing a table often takes longer than making it, and is not the fence's time.
+      beganMs += report.ms - (drawingSinceMs ?? report.ms);
+      [text, drawingSinceMs] = ['', undefined];
     } else {
       whole.push({ ...current, durationMs: report.ms - beganMs });
       current = undefined;

@@ -1,24 +1,21 @@
 import { FileCode, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Example, ModulePage } from '../../shared/module-page';
+import type { Example } from '../../shared/module-page';
 import { NuCode } from '../editor/NuCode';
 import { attempt } from '../notifications/store';
 import { isActive } from '../runs/run-state';
 import { useRuns } from '../runs/store';
-import type { ModuleTab } from '../tabs/tab';
 import { IconButton } from '../ui/IconButton';
-import { openAsScript, runExample } from './form-actions';
 
-export function Examples({
-  tab,
-  page,
-  examples,
-}: {
-  tab: ModuleTab;
-  page: ModulePage;
+interface Props {
+  tabId: string;
   examples: Example[];
-}): ReactNode {
-  const running = useRuns((runs) => isActive(runs[tab.id]));
+  onRun: (code: string) => Promise<void>;
+  onOpen: (code: string) => Promise<void> | void;
+}
+
+export function Examples({ tabId, examples, onRun, onOpen }: Props): ReactNode {
+  const running = useRuns((runs) => isActive(runs[tabId]));
   if (examples.length === 0) return null;
   return (
     <section aria-label="Examples">
@@ -31,13 +28,13 @@ export function Examples({
             <IconButton
               icon={FileCode}
               label="Open this example as a script"
-              onClick={() => attempt(openAsScript(tab, page, code))}
+              onClick={() => attempt(Promise.resolve(onOpen(code)))}
             />
             <button
               className="button quiet"
               aria-label="Run this example"
               disabled={running}
-              onClick={() => attempt(runExample(tab, page, code))}
+              onClick={() => attempt(onRun(code))}
             >
               <Play />
               Run

@@ -6,6 +6,7 @@ import { call } from '../bridge';
 import { attempt } from '../notifications/store';
 import { activeTab, useTabs } from '../tabs/store';
 import { ErrorMessage } from '../ui/ErrorMessage';
+import { copyLink } from '../sharing/links';
 import { IconButton } from '../ui/IconButton';
 import { forgetCourse, openLesson, updateCourse } from './courses';
 import { countSolved, resetProgress, useProgress } from './progress';
@@ -95,6 +96,9 @@ function CourseMenu({ course }: { course: Course }): ReactNode {
       <Menu.Portal>
         <Menu.Content className="action-menu floating" align="start" sideOffset={4}>
           {isRemote && item('Look for a newer version', () => updateCourse(course))}
+          {isRemote &&
+            address &&
+            item('Copy link', () => copyLink({ kind: 'course', module: address }))}
           {item('Export progress…', () => call('lessons.export', { course: key }))}
           {item('Reset progress…', () => resetProgress({ course: key, title }))}
           {address && item('Remove from this list', () => forgetCourse(key))}

@@ -1,7 +1,7 @@
-import { FilePlus, FolderOpen } from 'lucide-react';
+import { BookMarked, FilePlus, FolderOpen } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { type ErrorReport, toErrorReport } from '../../shared/errors';
-import { CommandIcon } from '../commands/CommandButton';
+import { CommandIcon, CommandRow } from '../commands/CommandButton';
 import { Gallery } from '../tour/Gallery';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { Pane } from '../ui/Pane';
@@ -30,6 +30,7 @@ export function LearnView(): ReactNode {
       <SourceField />
       {opening && <ProgressLine progress={opening.progress} onCancel={opening.stop} />}
       <div className="side-list learn">
+        <CommandRow command="reference.open" icon={BookMarked} />
         {error && <ErrorMessage error={error} />}
         {!courses && !error && <p className="side-note">Reading the courses…</p>}
         {courses?.map((course) => (

@@ -3,6 +3,7 @@ import type { ModulePage } from '../../shared/module-page';
 import { NuCode } from '../editor/NuCode';
 import { CommandForm } from '../forms/CommandForm';
 import { Examples } from '../forms/Examples';
+import { openAsScript, runExample } from '../forms/form-actions';
 import type { ModuleTab } from '../tabs/tab';
 import { Prose } from '../ui/Prose';
 import type { Export } from './exports';
@@ -56,7 +57,12 @@ function Body({ tab, page, item }: Props): ReactNode {
               </p>
             </section>
           )}
-          <Examples tab={tab} page={page} examples={item.examples} />
+          <Examples
+            tabId={tab.id}
+            examples={item.examples}
+            onRun={(code) => runExample(tab, page, code)}
+            onOpen={(code) => openAsScript(tab, page, code)}
+          />
         </>
       );
     case 'constant':

@@ -1,10 +1,19 @@
-import { Folder } from 'lucide-react';
+import { BookMarked } from 'lucide-react';
+import { TidepoolError } from '../../shared/errors';
 import type { ReferenceTab } from '../../shared/session';
 import type { TabKind } from '../tabs/tab';
+import { planExample, referenceOf } from './references';
+import { ReferenceView } from './ReferenceView';
 
 export const referenceKind: TabKind<ReferenceTab> = {
-  icon: Folder,
-  View: () => null,
-  title: () => 'reference',
-  own: { Controls: () => null },
+  icon: BookMarked,
+  View: ReferenceView,
+  title: () => 'Reference',
+  canRun: ({ selected, against }) => selected !== undefined && against === undefined,
+  async plan({ nuVersion, selected }) {
+    const { commands } = await referenceOf(nuVersion);
+    const [example] = commands.find(({ name }) => name === selected)?.examples ?? [];
+    if (!example) throw new TidepoolError('usage', `${selected} has no example to run.`);
+    return planExample(example.code);
+  },
 };

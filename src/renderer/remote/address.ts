@@ -2,7 +2,7 @@ import { TidepoolError } from '../../shared/errors';
 import type { CommandTarget } from '../../shared/run-request';
 import { splitWords } from '../runs/words';
 
-const OPTIONS = ['tag', 'branch', 'rev', 'path', 'nu-version'] as const;
+const OPTIONS = ['tag', 'branch', 'rev', 'path', 'nu-version', 'input', 'with'] as const;
 
 export interface Address {
   target: CommandTarget;
@@ -17,6 +17,7 @@ export function parseAddress(line: string): Address {
   else if (words[0] === 'tidepool' && words[1] === 'x') words.splice(0, 2);
 
   const options: Partial<Record<(typeof OPTIONS)[number], string>> = {};
+  const supplied: string[] = [];
   let word = words.shift();
   for (; word?.startsWith('-'); word = words.shift()) {
     const [flag, ...attached] = word.split('=');
@@ -28,14 +29,16 @@ export function parseAddress(line: string): Address {
     }
     options[name] = attached.length > 0 ? attached.join('=') : words.shift();
     if (!options[name]) throw new TidepoolError('usage', `${flag} needs a value after it.`);
+    if (name === 'with') supplied.push(options[name]);
   }
   if (!word) {
     throw new TidepoolError('usage', 'The address names no source.', {
       hint: 'Type owner/repo or a git URL, then the command to run.',
     });
   }
-  const { 'nu-version': nuVersion, ...revision } = options;
-  return { target: { kind: 'command', module: { source: word, ...revision }, words }, nuVersion };
+  const { 'nu-version': nuVersion, input: inputValue, with: lastSupplied, ...revision } = options;
+  const module = { source: word, ...revision, with: lastSupplied ? supplied : undefined };
+  return { target: { kind: 'command', module, words, inputValue }, nuVersion };
 }
 
 /** For showing a line that is still being typed. */

@@ -1,9 +1,10 @@
 import type { Opening } from '../../shared/ipc';
 import { call } from '../bridge';
 import { openModule } from '../module-page/open-module';
-import { notify } from '../notifications/store';
+import { attempt, notify } from '../notifications/store';
 import { showScript } from '../scripts/script-files';
 import { useFolder } from '../scripts/store';
+import { previewLink } from '../sharing/links';
 import { showSideView } from './store';
 
 export function showOpening(opening: Opening): void {
@@ -15,6 +16,8 @@ export function showOpening(opening: Opening): void {
       return showSideView(opening.folder.looksLikeProject ? 'project' : 'scripts');
     case 'source':
       return void openModule({ source: opening.source });
+    case 'link':
+      return attempt(previewLink(opening.link));
     case 'failed':
       return notify(opening.error);
   }

@@ -1,0 +1,110 @@
+import './reference.css';
+import { BookMarked } from 'lucide-react';
+import { type ReactNode, useCallback, useEffect, useState } from 'react';
+import type { ReferenceTab } from '../../shared/session';
+import { attempt } from '../notifications/store';
+import { OutputPane } from '../output/OutputPane';
+import { updateTab } from '../tabs/store';
+import { EmptyState } from '../ui/EmptyState';
+import { ErrorMessage } from '../ui/ErrorMessage';
+import { Spinner } from '../ui/Spinner';
+import { Split } from '../ui/Split';
+import { useAnswer } from '../ui/use-answer';
+import { isInstalled, loadVersions, useVersions } from '../versions/store';
+import { CommandDetail } from './CommandDetail';
+import { CommandList } from './CommandList';
+import { referenceOf } from './references';
+import { VersionChanges } from './VersionChanges';
+
+export function ReferenceView({ tab }: { tab: ReferenceTab }): ReactNode {
+  const [attempts, setAttempts] = useState(0);
+  return <Loaded key={attempts} tab={tab} onRetry={() => setAttempts(attempts + 1)} />;
+}
+
+function Loaded({ tab, onRetry }: { tab: ReferenceTab; onRetry: () => void }): ReactNode {
+  const { id, nuVersion, selected, against } = tab;
+  const entries = useVersions((state) => state.entries);
+  const { value, error, pending } = useAnswer(
+    useCallback(
+      () => Promise.all([referenceOf(nuVersion), against ? referenceOf(against) : undefined]),
+      [nuVersion, against],
+    ),
+  );
+  // Reading one may have installed it.
+  useEffect(() => attempt(loadVersions('offline')), [value]);
+  const choose = (name?: string): void =>
+    updateTab<ReferenceTab>(id, { selected: name, against: undefined });
+  if (pending) return <EmptyState icon={<Spinner />} title="Asking Nushell for its commands" />;
+  if (error || !value) {
+    const retry = (): void => {
+      choose(selected);
+      onRetry();
+    };
+    return (
+      error && (
+        <ErrorMessage error={error}>
+          <button className="button" onClick={retry}>
+            Try again
+          </button>
+        </ErrorMessage>
+      )
+    );
+  }
+  const [reference, other] = value;
+  const { commands } = reference;
+  const command = commands.find(({ name }) => name === selected);
+  const others = entries.filter(
+    (entry) =>
+      isInstalled(entry) && (entry.version !== reference.nuVersion || entry.id === against),
+  );
+  return (
+    <div className="list-and-detail reference">
+      <CommandList commands={commands} chosen={other ? undefined : selected} onChoose={choose} />
+      <div className="pane">
+        <label className="pane-header muted">
+          Changes between {reference.nuVersion} and
+          <select
+            className="field"
+            value={against ?? ''}
+            disabled={others.length === 0}
+            onChange={({ target }) =>
+              updateTab<ReferenceTab>(id, { against: target.value || undefined })
+            }
+          >
+            <option value="">
+              {others.length === 0 ? 'no other installed version' : 'another version…'}
+            </option>
+            {others.map((entry) => (
+              <option key={entry.id} value={entry.id}>
+                {entry.version}
+              </option>
+            ))}
+          </select>
+        </label>
+        {other ? (
+          <VersionChanges
+            references={[reference, other]}
+            present={new Set(commands.map(({ name }) => name))}
+            onChoose={choose}
+          />
+        ) : command ? (
+          <div className="pane-body">
+            <Split id="reference" orientation="vertical" secondSize="32%">
+              <CommandDetail key={command.name} tab={tab} command={command} />
+              <OutputPane tabId={id} />
+            </Split>
+          </div>
+        ) : (
+          <EmptyState
+            icon={<BookMarked />}
+            title={
+              selected ? `Nushell ${reference.nuVersion} has no ${selected}` : 'Choose a command'
+            }
+          >
+            In the editor, F1 opens the command at the cursor.
+          </EmptyState>
+        )}
+      </div>
+    </div>
+  );
+}
