@@ -30,7 +30,7 @@ test('a path is granted in the panel, remembered and revoked, and a header can o
   await app.run();
   await expect(app.terminal).toHaveText('within reach');
 
-  await app.button('Close a.nu').click();
+  await app.closeTab('a.nu');
   await app.dialogs.choose(join(folder, 'a.nu'));
   await app.clickMenuItem('file.open');
   await expect(app.status).toContainText('reads note.txt');

@@ -114,7 +114,7 @@ test('leads into a module once a run has fetched it', async ({ app, home }) => {
   await expect(source).toBeHidden();
 
   await app.dialogs.answer("Don't Save");
-  await app.button('Close welcome.nu').click();
+  await app.closeTab('welcome.nu');
   await expect.poll(() => scratchIn(home)).toEqual([]);
 });
 

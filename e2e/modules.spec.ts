@@ -78,7 +78,7 @@ test('goes from a search to a result through the form, and reruns it after a res
   await expect(app.page.getByRole('list', { name: 'Pinned' })).toHaveText('tides');
   await expect(app.field('calm')).not.toHaveValue('');
   await expect(app.region('Terminal')).toContainText('Ready to run');
-  await app.button('Close tides').click();
+  await app.closeTab('tides');
   await app.button('morning log').click();
   await expect(app.terminal).toHaveText(result);
 });

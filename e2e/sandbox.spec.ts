@@ -35,7 +35,7 @@ if (process.platform === 'linux') {
     await app.clickMenuItem('module.openStandard');
     await expect(app.option('assert equal')).toBeVisible();
     expect((await app.dialogs.asked()).at(-1)).toBe('Run std without a sandbox?');
-    await app.button('Close std').click();
+    await app.closeTab('std');
 
     rmSync(join(folder, 'bin/bwrap'));
     await app.button('Full access').click();
@@ -61,7 +61,7 @@ test('closing a tab or the app leaves no process and no folder', async ({ app, h
   await app.run('running');
   await expect.poll(() => [...sleepers(first), ...sleepers(second)]).toHaveLength(2);
 
-  await app.button('Close untitled-1.nu').click();
+  await app.closeTab('untitled-1.nu');
   await expect.poll(() => sleepers(second)).toEqual([]);
   expect(sleepers(first)).toHaveLength(1);
 

@@ -34,7 +34,7 @@ test('a link is shown before it opens, and a run is exported as a page of text',
       .finally(() => viewer.destroy());
   }, file);
   expect(shown).toEqual([
-    [text, `${MARKUP}\n42`],
+    [text.replace('\u202e', '‹U+202E›'), `${MARKUP}\n42`],
     [expect.stringContaining('print'), expect.stringContaining('6 * 7')],
     [],
   ]);

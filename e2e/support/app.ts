@@ -38,6 +38,10 @@ export class App {
     return this.page.getByRole('tab', { name, exact: true });
   }
 
+  closeTab(name: string): Promise<void> {
+    return this.page.getByTitle(`Close ${name}`, { exact: true }).first().click();
+  }
+
   field(label: string): Locator {
     return this.page.getByLabel(label, { exact: true });
   }

@@ -15,8 +15,11 @@ async function start(): Promise<void> {
   launches.add(process.argv);
   app.on('second-instance', (_event, argv, folder) => launches.add(argv, folder));
   // macOS sends these in place of arguments.
-  app.on('open-url', (_event, link) => launches.addTarget(link));
-  app.on('open-file', (_event, path) => launches.addTarget(path));
+  const open = (event: Electron.Event, target: string): void => {
+    event.preventDefault();
+    launches.addTarget(target);
+  };
+  app.on('open-url', open).on('open-file', open);
 
   await app.whenReady();
   lockDownSession();

@@ -56,7 +56,7 @@ it('embed keeps the error of a try, runs a run-once once, and writes nothing aft
   const failing = `${meant}\n${fence('nu', '1', '1 / 0')}\n`;
   const cwd = tempFolder({ 'meant.md': meant, 'failing.md': failing });
   expect((await tidepool(['embed', '--echo', 'meant.md'], { cwd })).stdout).toMatch(
-    /# => .*stranded[^]*```nu no-run\n7\n# => 7\n/,
+    /# => .*stranded[^]*meant.md:2:[^]*2 . error make \{msg: stranded\}\n[^]*```nu no-run\n7\n# => 7\n/,
   );
   const { exitCode, stderr } = await tidepool(['embed', 'failing.md'], { cwd });
   expect([exitCode, stderr]).toEqual([1, expect.stringContaining('[failing.md:10:')]);

@@ -16,6 +16,7 @@ export interface Presentation {
   samples?: Map<string, Buffer>;
 }
 
+const OPENER = 'try { # __tidepool';
 const FENCE_FILE = /[^\s[]*[\\/]page[\\/]\.fence-(\d+)\.nu/g;
 const ADDED =
   /(?: \| __tidepool_shown \d+)?(?: \} catch \{\|__e\| __tidepool_caught \$__e \})?; __tidepool_at paragraph \d+/g;
@@ -23,14 +24,19 @@ const ADDED =
 /** Nothing is added on a line of its own, so that an error's line is the document's. */
 function instrumented({ line, code, options }: Fence, width: number): string {
   const isTried = options.includes('try') && !options.includes('new-instance');
-  let text = code;
-  for (const { start, last } of outlineOf(code).paragraphs.reverse()) {
-    const shown = canBePiped(last) ? ` | __tidepool_shown ${width}` : '';
-    const body = text.slice(start, last.end) + shown;
-    const guarded = isTried ? `try { ${body} } catch {|__e| __tidepool_caught $__e }` : body;
-    text = `${text.slice(0, start)}${guarded}; __tidepool_at paragraph ${line}${text.slice(last.end)}`;
+  let text = '\n'.repeat(line) + code;
+  for (const paragraph of outlineOf(code).paragraphs.reverse()) {
+    const [start, end] = [line + paragraph.start, line + paragraph.last.end];
+    let before = text.slice(0, start);
+    let after = canBePiped(paragraph.last) ? ` | __tidepool_shown ${width}` : '';
+    if (isTried) {
+      // On an empty line above, it shifts no column.
+      before = /(^|\n)\n$/.test(before) ? `${before.slice(0, -1)}${OPENER}\n` : `${before}try { `;
+      after += ' } catch {|__e| __tidepool_caught $__e }';
+    }
+    text = `${before}${text.slice(start, end)}${after}; __tidepool_at paragraph ${line}${text.slice(end)}`;
   }
-  return '\n'.repeat(line) + text;
+  return text;
 }
 
 /** Each fence is a file, so a later one may define a name again. See resources/nu/document.nu. */
@@ -74,9 +80,7 @@ export function fenceBlamedIn(output: string): number {
 /** Takes Tidepool's own files and code out of an error. */
 export function asWritten(output: string, name: string): string {
   return output
-    .replace(/^.*?(?= \} catch \{\|__e\|| \| __tidepool_shown \d+ \} catch)/gm, (line) =>
-      line.replace('try { ', '      '),
-    )
+    .replaceAll(OPENER, '')
     .replace(ADDED, '')
     .replace(
       /(\x1b\[[\d;]*m)?([^\s[\x1b]*[\\/]page[\\/]\.fence-\d+\.nu)/g,

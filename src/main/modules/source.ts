@@ -30,7 +30,10 @@ const LOCAL_FORM = /^(\.{1,2}($|[\\/])|~[\\/]|[\\/]|[a-z]:[\\/])/i;
 
 /** An address without the password or token that it may hold. */
 export function withoutCredentials(text: string): string {
-  return text.replace(/(https?:\/\/)[^/@\s]+@/g, '$1');
+  // An ssh address needs its user's name.
+  return text
+    .replace(/(https?:\/\/)[^/\s]+@/gi, '$1')
+    .replace(/(ssh:\/\/[^/:@\s]+):[^/\s]*@/gi, '$1@');
 }
 
 export function repositoryName(url: string): string {

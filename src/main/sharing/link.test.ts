@@ -56,3 +56,13 @@ it('refuses to make one that is too long', () => {
     'too long',
   );
 });
+
+it.each([
+  ['https://me:p@ss@git.example/a/b', 'https://git.example/a/b'],
+  ['ssh://git:pass@git.example/a/b', 'ssh://git@git.example/a/b'],
+])("a course's link drops the password of %s", (source, bare) => {
+  expect(readLink(makeLink({ kind: 'course', module: { source } }))).toEqual({
+    kind: 'course',
+    module: { source: bare },
+  });
+});

@@ -51,20 +51,24 @@ export function makeLink(shared: Shared): string {
   const content = Buffer.from(JSON.stringify(portable(shared)));
   const link = `tidepool://open/${VERSION}/${deflateSync(content, { level: 9 }).toString('base64url')}`;
   if (link.length <= MAX_LINK_LENGTH && content.length <= MAX_CONTENT_BYTES) return link;
-  throw new TidepoolError('usage', 'That is too long for a link.', {
-    hint: 'Send the file, or export it as a page.',
-  });
+  throw new TidepoolError(
+    'usage',
+    `That is too long for a link, which holds ${MAX_LINK_LENGTH} characters once compressed.`,
+    {
+      hint: 'Send the file, or export it as a page.',
+    },
+  );
 }
 
 export function readLink(link: string): Shared {
   // Mail wraps long lines.
   const [, version, content = ''] =
-    /^<?tidepool:\/\/open\/(\d+)\/([\w-]*)\/?>?$/i.exec(link.replace(/\s/g, '')) ?? [];
+    /^<?tidepool:\/\/open\/([1-9]\d*)\/([\w-]*)\/?>?$/i.exec(link.replace(/\s/g, '')) ?? [];
   if (version === undefined)
     throw new TidepoolError('usage', 'That is not a Tidepool link.', {
       hint: 'One begins with tidepool://open/.',
     });
-  if (Number(version) !== VERSION)
+  if (Number(version) > VERSION)
     throw new TidepoolError('usage', 'That link was made by a newer Tidepool.', {
       hint: 'Update Tidepool to open it.',
     });

@@ -25,6 +25,19 @@ function applied(style: CSSProperties, sequence: string): CSSProperties {
   }, style);
 }
 
+/** Nushell lays out its tables with an emoji two columns wide, which a fallback font need not be. */
+function aligned(text: string): ReactNode[] {
+  return text.split(/(\p{Emoji_Presentation})/u).map((part, index) =>
+    index % 2 ? (
+      <span key={index} style={{ display: 'inline-block', width: '2ch' }}>
+        {part}
+      </span>
+    ) : (
+      part
+    ),
+  );
+}
+
 /** A program's output, with its colours and none of its other escape sequences. */
 export function ColouredText({ text }: { text: string }): ReactNode {
   const spans: ReactNode[] = [];
@@ -37,7 +50,7 @@ export function ColouredText({ text }: { text: string }): ReactNode {
     else if (part)
       spans.push(
         <span key={index} style={style}>
-          {part}
+          {aligned(part)}
         </span>,
       );
   }

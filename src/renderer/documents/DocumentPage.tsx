@@ -1,5 +1,5 @@
 import './documents.css';
-import { type ReactNode, useDeferredValue, useRef } from 'react';
+import { type ReactNode, useDeferredValue, useState } from 'react';
 import { ExerciseCard } from '../lessons/ExerciseCard';
 import { LessonFooter, LessonProblems } from '../lessons/LessonNotes';
 import { useLesson } from '../lessons/use-lesson';
@@ -30,7 +30,7 @@ export default function DocumentPage({ tab }: { tab: ScriptTab }): ReactNode {
       <ExerciseCard key={exercise.id} tab={tab} course={lesson.course} exercise={exercise} />
     ),
   }));
-  const scroller = useRef<HTMLDivElement>(null);
+  const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
   const openerFor = (href: string): (() => void) | undefined => {
     const file = neighbour(path, href);
     return file ? () => attempt(openScript(file)) : undefined;
@@ -50,7 +50,7 @@ export default function DocumentPage({ tab }: { tab: ScriptTab }): ReactNode {
       )}
       {failure && failure.key === undefined && <ErrorMessage error={failure.error} />}
       {lesson && <LessonProblems tab={tab} outline={lesson} />}
-      <div className="document-scroll" ref={scroller} tabIndex={0}>
+      <div className="document-scroll" ref={setScroller} tabIndex={0}>
         <article>
           {!text.trim() && <p className="muted">This page is empty. Choose Edit to write it.</p>}
           <RunnablePage
@@ -61,7 +61,7 @@ export default function DocumentPage({ tab }: { tab: ScriptTab }): ReactNode {
           {lesson && <LessonFooter tab={tab} outline={lesson} />}
         </article>
       </div>
-      {isPresenting && (
+      {isPresenting && scroller && (
         <Presenter page={scroller} onLeave={() => updatePage(tabId, { isPresenting: false })} />
       )}
     </section>

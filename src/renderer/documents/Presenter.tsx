@@ -1,13 +1,13 @@
 import { ArrowLeft, ArrowRight, X } from 'lucide-react';
-import { type ReactNode, type RefObject, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { IconButton } from '../ui/IconButton';
 
 const STEP_KEYS: Record<string, number> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 
 /** A step is a block, together with the headings above it. */
-function stepsIn(page: HTMLElement | null): Element[][] {
+function stepsIn(page: HTMLElement): Element[][] {
   const steps: Element[][] = [];
-  for (const block of page?.querySelector('.markdown')?.children ?? []) {
+  for (const block of page.querySelector('.markdown')?.children ?? []) {
     const last = steps.at(-1);
     if (last?.at(-1)?.matches('h1, h2, h3, h4, h5, h6')) last.push(block);
     else steps.push([block]);
@@ -16,26 +16,21 @@ function stepsIn(page: HTMLElement | null): Element[][] {
 }
 
 interface Props {
-  page: RefObject<HTMLElement | null>;
+  page: HTMLElement;
   onLeave: () => void;
 }
 
 /** Lights up one step of the page at a time. The page stays as it is, so its fences still run. */
 export function Presenter({ page, onLeave }: Props): ReactNode {
-  const [{ index, count }, setPlace] = useState({ index: 0, count: 0 });
-
-  function move(by: number): void {
-    const { length } = stepsIn(page.current);
-    setPlace({ index: Math.max(0, Math.min(length - 1, index + by)), count: length });
-  }
+  const [index, setIndex] = useState(0);
+  const move = (by: number): void => setIndex(Math.max(0, Math.min(steps.length - 1, index + by)));
+  const steps = stepsIn(page);
 
   useEffect(() => {
-    const steps = stepsIn(page.current);
-    const step = steps[index] ?? [];
+    const step = stepsIn(page)[index] ?? [];
     for (const block of step) block.setAttribute('data-presented', '');
     step[0]?.scrollIntoView({ block: 'center' });
-    page.current?.focus({ preventScroll: true });
-    setPlace({ index, count: steps.length });
+    page.focus({ preventScroll: true });
     return () => step.forEach((block) => block.removeAttribute('data-presented'));
   }, [page, index]);
 
@@ -44,9 +39,9 @@ export function Presenter({ page, onLeave }: Props): ReactNode {
       const { key, target } = event;
       if (!(target instanceof HTMLElement) || target.closest('[role=dialog], .fence-value')) return;
       const isTyping = target.matches('textarea, input');
-      if (key === 'Escape') return isTyping ? page.current?.focus() : onLeave();
-      if (key === 'Enter' && target === page.current)
-        return page.current
+      if (key === 'Escape') return isTyping ? page.focus() : onLeave();
+      if (key === 'Enter' && target === page)
+        return page
           .querySelector<HTMLElement>('[data-presented] :is(.fence-run, .primary)')
           ?.click();
       const by = STEP_KEYS[key];
@@ -63,7 +58,7 @@ export function Presenter({ page, onLeave }: Props): ReactNode {
       <span className="muted">Enter runs a fence</span>
       <IconButton icon={ArrowLeft} label="Previous block (←)" onClick={() => move(-1)} />
       <span role="status">
-        {Math.min(index + 1, count)} of {count}
+        {Math.min(index + 1, steps.length)} of {steps.length}
       </span>
       <IconButton icon={ArrowRight} label="Next block (→)" onClick={() => move(1)} />
       <IconButton icon={X} label="End the presentation (Esc)" onClick={onLeave} />

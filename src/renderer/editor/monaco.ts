@@ -53,6 +53,8 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   minimap: { enabled: false },
   overviewRulerLanes: 0,
   padding: { top: 4, bottom: 12 },
+  // Comments have too little contrast on a highlighted line.
+  renderLineHighlight: 'gutter',
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
   wordWrap: 'on',

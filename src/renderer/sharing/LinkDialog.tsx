@@ -10,6 +10,7 @@ import { addTab } from '../tabs/store';
 import type { CommandTab, ScriptTab } from '../tabs/tab';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { previewLink, showLinkDialog, useLinkDialog } from './links';
+import { revealed } from './revealed';
 
 type Held = CallAnswer<'sharing.read'>;
 
@@ -18,13 +19,6 @@ const TITLES = {
   paste: 'Open a link',
   preview: 'This link holds',
 };
-
-/** Such characters can make code read as other than it runs. */
-const revealed = (text: string): string =>
-  text.replace(
-    /(?![\n\t]|\r\n)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
-    (found) => `‹U+${found.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}›`,
-  );
 
 function open({ shared, address }: Held): void {
   showLinkDialog();

@@ -5,6 +5,7 @@ import type { PastRun } from '../../shared/history';
 import { ColouredText } from '../documents/ColouredText';
 import HighlightedCode from '../editor/HighlightedCode';
 import styles from './exported-page.css?inline';
+import { revealed } from './revealed';
 
 const MAX_HIGHLIGHTED_LENGTH = 100_000;
 
@@ -75,7 +76,11 @@ export function pageOf(run: PastRun): string {
         </p>
         <h2>Code</h2>
         <pre>
-          {code.length > MAX_HIGHLIGHTED_LENGTH ? code : <HighlightedCode code={code.trimEnd()} />}
+          {code.length > MAX_HIGHLIGHTED_LENGTH ? (
+            revealed(code)
+          ) : (
+            <HighlightedCode code={revealed(code.trimEnd())} />
+          )}
         </pre>
         <h2>Output{outputCut && ' (its end)'}</h2>
         <pre>

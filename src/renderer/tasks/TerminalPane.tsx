@@ -1,11 +1,11 @@
-import { Columns2, Plus, Rows2, X } from 'lucide-react';
+import { Columns2, Plus, Rows2 } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';
 import type { TasksTab } from '../../shared/session';
 import type { PaneTerminal, TaskPane } from '../../shared/task-panes';
 import { CommandIcon } from '../commands/CommandButton';
 import { attempt } from '../notifications/store';
-import { IconButton } from '../ui/IconButton';
+import { CloseMark } from '../ui/CloseMark';
 import { Pane } from '../ui/Pane';
 import { closeTerminal } from './actions';
 import { focus, isEmpty } from './layout';
@@ -35,11 +35,9 @@ export function TerminalPane({ tab, pane }: { tab: TasksTab; pane: TaskPane }): 
             <RunMark terminal={terminal} />
             <span className="truncate">{titleOf(terminal)}</span>
           </Tabs.Trigger>
-          <IconButton
-            icon={X}
-            label={`Close ${titleOf(terminal)}`}
-            tabIndex={-1}
-            onClick={() => attempt(closeTerminal(project, terminal.id))}
+          <CloseMark
+            title={titleOf(terminal)}
+            onClose={() => attempt(closeTerminal(project, terminal.id))}
           />
         </div>
       ))}

@@ -82,7 +82,7 @@ export function VersionPicker({ tab, required, fitting }: Props): ReactNode {
 
 function usesModules(tab: Tab): boolean {
   if (tab.kind === 'script') return !!tab.modules || tab.text.includes('# /// tidepool');
-  return tab.kind !== 'shell' || !!tab.module;
+  return tab.kind === 'shell' ? !!tab.module : tab.kind !== 'reference';
 }
 
 function choiceFor({ id, version, state, executable }: ShellEntry): ReactNode {

@@ -1,4 +1,4 @@
-import { Plus, X } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import { CommandIcon } from '../commands/CommandButton';
 import { attempt } from '../notifications/store';
@@ -6,7 +6,7 @@ import { isActive } from '../runs/run-state';
 import { useRuns } from '../runs/store';
 import { activateTab, useTabs } from '../tabs/store';
 import type { Tab } from '../tabs/tab';
-import { IconButton } from '../ui/IconButton';
+import { CloseMark } from '../ui/CloseMark';
 import { Spinner } from '../ui/Spinner';
 import { closeTab, isUnsaved, titleOf } from './tab-actions';
 import { kindOf } from './tab-kinds';
@@ -67,15 +67,7 @@ function TabHandle({ tab, selected }: { tab: Tab; selected: boolean }): ReactNod
     >
       {busy ? <Spinner /> : <Icon />}
       <span className="truncate">{title}</span>
-      <IconButton
-        icon={X}
-        label={`Close ${title}`}
-        tabIndex={-1}
-        onClick={(event) => {
-          event.stopPropagation();
-          attempt(closeTab(tab));
-        }}
-      />
+      <CloseMark title={title} onClose={() => attempt(closeTab(tab))} />
     </div>
   );
 }
