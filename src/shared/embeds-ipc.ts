@@ -13,7 +13,7 @@ export const embedCommands = {
 };
 
 /** Under capture points, after `@example … --result`, and under `# > command`. */
-export const EMBED_PARTS = ['outputs', 'examples', 'docstrings'] as const;
+const EMBED_PARTS = ['outputs', 'examples', 'docstrings'] as const;
 export type EmbedPart = (typeof EMBED_PARTS)[number];
 
 const script = z.strictObject({ text: z.string(), path: z.string().optional() });

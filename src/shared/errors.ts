@@ -43,6 +43,11 @@ export class TidepoolError extends Error {
     this.name = 'TidepoolError';
     this.report = { code, message, ...more };
   }
+
+  /** A report as something to throw again. `context` is a sentence to put before its message. */
+  static from({ code, message, ...more }: ErrorReport, context?: string): TidepoolError {
+    return new TidepoolError(code, context ? `${context} ${message}` : message, more);
+  }
 }
 
 /** The `ENOENT`-style code of a failed system call. */

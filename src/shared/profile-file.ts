@@ -18,7 +18,7 @@ const callSpan = z.object({
   line: index,
 });
 
-export const profileSchema: z.ZodType<Profile> = z.object({
+const profileSchema: z.ZodType<Profile> = z.object({
   nuVersion: z.string(),
   exitCode: z.int(),
   totalMs: ms,

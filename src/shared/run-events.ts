@@ -67,6 +67,8 @@ export type RunEvent =
   | ({ type: 'contact' } & Contact)
   | { type: 'finished'; result: RunResult };
 
+export type StartedEvent = Extract<RunEvent, { type: 'started' }>;
+
 export interface TerminalSize {
   columns: number;
   rows: number;

@@ -54,7 +54,7 @@ const shellTarget = z.strictObject({
 
 const strings = z.array(z.string()).optional();
 
-export const grantsSchema: z.ZodType<Grants> = z.strictObject({
+const grantsSchema: z.ZodType<Grants> = z.strictObject({
   read: strings,
   write: strings,
   env: z.array(z.strictObject({ name: z.string(), value: z.string().optional() })).optional(),

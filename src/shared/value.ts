@@ -1,16 +1,18 @@
 export const MAX_CAPTURED_ROWS = 10_000;
 
-export type ScalarType =
-  | 'nothing'
-  | 'bool'
-  | 'int'
-  | 'float'
-  | 'filesize'
-  | 'duration'
-  | 'datetime'
-  | 'binary'
-  | 'range'
-  | 'cell-path';
+export const SCALAR_TYPES = [
+  'nothing',
+  'bool',
+  'int',
+  'float',
+  'filesize',
+  'duration',
+  'datetime',
+  'binary',
+  'range',
+  'cell-path',
+] as const;
+export type ScalarType = (typeof SCALAR_TYPES)[number];
 
 /** A Nushell value. A scalar keeps its NUON, such as `1500b`, `2000000ns` or `0x[FF00]`, so that nothing is rounded. */
 export type Value =

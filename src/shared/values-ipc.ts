@@ -1,26 +1,11 @@
 import { z } from 'zod';
-import type { Value } from './value';
+import { SCALAR_TYPES, type Value } from './value';
 
 export const EXPORT_FORMATS = ['csv', 'json', 'nuon'] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 const value: z.ZodType<Value> = z.lazy(() =>
   z.discriminatedUnion('type', [
-    z.strictObject({
-      type: z.enum([
-        'nothing',
-        'bool',
-        'int',
-        'float',
-        'filesize',
-        'duration',
-        'datetime',
-        'binary',
-        'range',
-        'cell-path',
-      ]),
-      literal: z.string(),
-    }),
+    z.strictObject({ type: z.enum(SCALAR_TYPES), literal: z.string() }),
     z.strictObject({ type: z.literal('string'), value: z.string() }),
     z.strictObject({ type: z.literal('list'), items: z.array(value) }),
     z.strictObject({ type: z.literal('record'), fields: z.array(z.tuple([z.string(), value])) }),

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Contact } from '../../shared/access';
 import type { PastRun } from '../../shared/history';
-import type { RunEvent, RunResult } from '../../shared/run-events';
+import type { RunEvent, RunResult, StartedEvent } from '../../shared/run-events';
 import type { RunRequest, RunTarget } from '../../shared/run-request';
 import { chosenLimits } from '../../shared/session';
 import type { TabAccess } from '../../shared/tab-access';
@@ -22,7 +22,7 @@ export class RunRecord {
   private readonly secrets: Secrets;
   private readonly tail: OutputTail;
   private readonly contacts: Contact[] = [];
-  private started?: Extract<RunEvent, { type: 'started' }>;
+  private started?: StartedEvent;
 
   constructor(
     private readonly request: RunRequest,

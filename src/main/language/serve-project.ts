@@ -3,10 +3,11 @@ import { finished } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { type Message, StreamMessageReader, StreamMessageWriter } from 'vscode-jsonrpc/node';
 import { TidepoolError } from '../../shared/errors';
+import type { StartedEvent } from '../../shared/run-events';
 import type { RunRequest } from '../../shared/run-request';
 import { startRun } from '../runs/run';
 import { EditorPaths } from './editor-paths';
-import { assertHasServer, type Started } from './server';
+import { assertHasServer } from './server';
 
 /** How long a server may go on answering after the editor has closed its end. */
 const LAST_ANSWERS_MS = 3000;
@@ -50,8 +51,8 @@ export async function serveProject(
   { input, output, log, signal }: Editor,
 ): Promise<number> {
   const [toServer, fromServer] = [new PassThrough(), new PassThrough()];
-  let announce: (event: Started) => void;
-  const started = new Promise<Started>((resolve) => (announce = resolve));
+  let announce: (event: StartedEvent) => void;
+  const started = new Promise<StartedEvent>((resolve) => (announce = resolve));
   const run = startRun(
     {
       ...settings,
@@ -90,6 +91,5 @@ export async function serveProject(
   fromServer.end();
   await answered;
   if (result.outcome !== 'error') return hasEditorLeft ? 0 : result.exitCode;
-  const { code, message, ...more } = result.error;
-  throw new TidepoolError(code, message, more);
+  throw TidepoolError.from(result.error);
 }

@@ -1,7 +1,6 @@
 import { dirname } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { pathToFileURL } from 'node:url';
-import lessThan from 'semver/functions/lt';
 import {
   createMessageConnection,
   type MessageConnection,
@@ -11,8 +10,9 @@ import {
 } from 'vscode-jsonrpc/node';
 import { TidepoolError } from '../../shared/errors';
 import type { ServedScript } from '../../shared/language-ipc';
-import type { PathMapping, RunEvent } from '../../shared/run-events';
+import type { PathMapping, StartedEvent } from '../../shared/run-events';
 import { type Run, startRun } from '../runs/run';
+import { compareVersions } from '../shells/requirement';
 import { type Coordinates, driftingCoordinates, utf16Coordinates } from './coordinates';
 import { initialized, published, type ServerDiagnostic } from './protocol';
 
@@ -21,10 +21,8 @@ const OLDEST_COUNTING_UTF16 = '0.99.0';
 /** A completer that prints without end must not fill the app's memory. */
 const MAX_ANSWER_BYTES = 64_000_000;
 
-export type Started = Extract<RunEvent, { type: 'started' }>;
-
 export function assertHasServer(nuVersion: string): void {
-  if (lessThan(nuVersion, OLDEST_WITH_SERVER))
+  if (compareVersions(nuVersion, OLDEST_WITH_SERVER) < 0)
     throw new TidepoolError('usage', `Nushell ${nuVersion} has no language server.`);
 }
 
@@ -43,7 +41,7 @@ export class Server {
 
   private readonly run: Run;
   private readonly connection: MessageConnection;
-  private readonly started: Promise<Started>;
+  private readonly started: Promise<StartedEvent>;
   private readonly waiting = new Set<() => void>();
   private hasEnded = false;
   private capabilities: Record<string, unknown> = {};
@@ -67,7 +65,7 @@ export class Server {
     });
     this.connection.listen();
 
-    let announce: (event: Started) => void;
+    let announce: (event: StartedEvent) => void;
     this.run = startRun(
       {
         target: { kind: 'script', ...script, args: [], languageServer: true },
@@ -100,7 +98,7 @@ export class Server {
       this.stop();
       const result = await this.run.result;
       if (result.outcome !== 'error') throw error;
-      throw new TidepoolError(result.error.code, result.error.message);
+      throw TidepoolError.from(result.error);
     }
   }
 
@@ -112,7 +110,7 @@ export class Server {
   async setText(text: string): Promise<void> {
     const isOpen = this.revision > 0;
     if (isOpen && text === this.text) return;
-    const drifts = lessThan(this.nuVersion, OLDEST_COUNTING_UTF16);
+    const drifts = compareVersions(this.nuVersion, OLDEST_COUNTING_UTF16) < 0;
     this.text = text;
     this.coordinates = (drifts ? driftingCoordinates : utf16Coordinates)(text);
     const { served } = this.coordinates;
@@ -142,7 +140,7 @@ export class Server {
     this.run.stop();
   }
 
-  private async handshake({ nuVersion, scriptPath = '', paths = [] }: Started): Promise<void> {
+  private async handshake({ nuVersion, scriptPath = '', paths = [] }: StartedEvent): Promise<void> {
     assertHasServer(nuVersion);
     this.nuVersion = nuVersion;
     this.scriptPath = scriptPath;

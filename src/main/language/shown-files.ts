@@ -3,9 +3,7 @@ import { join, relative } from 'node:path';
 import { systemCode, TidepoolError } from '../../shared/errors';
 import type { PathMapping } from '../../shared/run-events';
 import { isInside } from '../store/containment';
-import { readTextFile } from '../store/script-file';
-
-const MAX_BYTES = 5_000_000;
+import { readScript } from '../store/script-file';
 
 /** The text of what a sandbox sees at `path`, if that is a file that it was shown. */
 export function readShownFile(paths: PathMapping[], path: string): string | undefined {
@@ -16,8 +14,7 @@ export function readShownFile(paths: PathMapping[], path: string): string | unde
     // A link that leads out of a module dangles in the sandbox, but would not here.
     const real = realpathSync(join(mapping.real, relative(mapping.shown, path)));
     if (!isInside(realpathSync(mapping.real), real)) return undefined;
-    const stats = statSync(real);
-    return stats.isFile() && stats.size <= MAX_BYTES ? readTextFile(real).text : undefined;
+    return statSync(real).isFile() ? readScript(real) : undefined;
   } catch (error) {
     if (systemCode(error) || error instanceof TidepoolError) return undefined;
     throw error;

@@ -1,21 +1,16 @@
+import type { ReplEntry } from '../../shared/repl-entries';
 import { lineEndAt } from './edits';
-import { NuSyntaxError } from './lexer';
+import { unlessMalformed } from './lexer';
 import { toOutputComments } from './output-comments';
 import { leavesNoValue } from './statement-kinds';
 import { splitStatements } from './statements';
-import type { ReplEntry } from '../../shared/repl-entries';
 
 /** What was typed, with a capture point in place of `embed-add`. */
 function entryText({ code, output }: ReplEntry): string {
   if (output !== undefined) return [`${code} | print $in`, ...toOutputComments(output)].join('\n');
-  try {
-    const last = splitStatements(code).at(-1);
-    if (!last || leavesNoValue(last) || /\|\s*print\b[^|]*$/.test(code)) return code;
-    return `${code.slice(0, last.end)} | print $in`;
-  } catch (error) {
-    if (error instanceof NuSyntaxError) return code;
-    throw error;
-  }
+  const last = unlessMalformed(() => splitStatements(code))?.at(-1);
+  if (!last || leavesNoValue(last) || /\|\s*print\b[^|]*$/.test(code)) return code;
+  return `${code.slice(0, last.end)} | print $in`;
 }
 
 export function appendEntries(source: string, entries: ReplEntry[]): string {

@@ -1,13 +1,9 @@
 import type { CapturedValue } from '../../shared/value';
 import { labelFor } from './blocks';
+import { type Edit, insertAt } from './edits';
 import type { LineIndex } from './lines';
 import { assignedVariable, canBePiped, definedName } from './statement-kinds';
 import { innerSpan, splitStatements, type Statement } from './statements';
-
-export interface Edit {
-  offset: number;
-  text: string;
-}
 
 /** What becomes of a value after it has been captured. */
 export type Fate = 'dropped' | 'printed' | 'piped';
@@ -39,10 +35,8 @@ export class CapturePlan {
   addValue(statement: Statement, source: CapturedValue['source'], fate: Fate): void {
     const variable = assignedVariable(statement);
     if (variable && variable !== 'env') {
-      this.edits.push({
-        offset: statement.end,
-        text: `; __tidepool_keep "${this.sources.push(source) - 1}" $${variable}`,
-      });
+      const id = this.sources.push(source) - 1;
+      this.edits.push(insertAt(statement.end, `; __tidepool_keep "${id}" $${variable}`));
     } else if (canBePiped(statement)) {
       this.addPipe(statement.end, source, fate);
     }
@@ -76,9 +70,7 @@ export class CapturePlan {
   }
 
   private addPipe(offset: number, source: CapturedValue['source'], fate: Fate): void {
-    this.edits.push({
-      offset,
-      text: ` | ${captureCall(this.sources.push(source) - 1, fate, this.canPeek)}`,
-    });
+    const id = this.sources.push(source) - 1;
+    this.edits.push(insertAt(offset, ` | ${captureCall(id, fate, this.canPeek)}`));
   }
 }

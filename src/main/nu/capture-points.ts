@@ -24,7 +24,6 @@ export interface CapturePoints {
 /** Throws a NuSyntaxError. */
 export function findCapturePoints(source: string): CapturePoints {
   const [text, code] = [new LineIndex(source), new LineIndex(codeOnly(source))];
-  const endOf = (line: number): number => text.startOf(line) + text.text(line).length;
   const isOutput = (line: number): boolean =>
     isOutputComment(text.text(line)) && code.text(line).includes('#');
   const found: CapturePoints = { points: [], strayLines: [] };
@@ -41,7 +40,7 @@ export function findCapturePoints(source: string): CapturePoints {
       line,
       start,
       end: start + match[0].length,
-      below: { start: endOf(line), end: endOf(last) },
+      below: { start: text.endOf(line), end: text.endOf(last) },
       lines: Array.from({ length: last - line }, (_, at) => text.text(line + 1 + at)),
     });
     line = last;

@@ -1,4 +1,4 @@
-import { NuSyntaxError, type Span } from './lexer';
+import { type Span, unlessMalformed } from './lexer';
 import { innerSpan, splitStatements, type Statement, wordsOf } from './statements';
 import { unquote } from './strings';
 
@@ -10,6 +10,7 @@ const KINDS = {
   const: 'constant',
   module: 'module',
 } as const;
+const MAX_MODULE_DEPTH = 20;
 const MODULE_KEYWORDS = new Set([...Object.keys(KINDS), 'use', 'export-env']);
 
 export interface Declaration {
@@ -21,13 +22,8 @@ export interface Declaration {
   offset: number;
 }
 
-function tolerantly(source: string, span?: Span): Statement[] {
-  try {
-    return splitStatements(source, span);
-  } catch (error) {
-    if (error instanceof NuSyntaxError) return [];
-    throw error;
-  }
+function statementsIn(source: string, span?: Span): Statement[] {
+  return unlessMalformed(() => splitStatements(source, span)) ?? [];
 }
 
 /** Where things are declared. What they are is for Nushell to say. */
@@ -36,7 +32,7 @@ export function findDeclarations(
   span?: Span,
   within: string[] = [],
 ): Declaration[] {
-  return tolerantly(source, span).flatMap((statement) => {
+  return statementsIn(source, span).flatMap((statement) => {
     const [keyword, ...words] = wordsOf(statement);
     const nameWord = words.find(({ text }) => !text.startsWith('--'));
     if (!keyword || !nameWord || !Object.hasOwn(KINDS, keyword.text)) return [];
@@ -54,14 +50,16 @@ export function findDeclarations(
     const body = kind === 'module' && words[1] ? innerSpan(words[1]) : undefined;
     return [
       declaration,
-      ...(body && within.length < 20 ? findDeclarations(source, body, [...within, name]) : []),
+      ...(body && within.length < MAX_MODULE_DEPTH
+        ? findDeclarations(source, body, [...within, name])
+        : []),
     ];
   });
 }
 
 /** Whether a file is a module: it exports something, and holds nothing but declarations. */
 export function isImportable(source: string): boolean {
-  const statements = tolerantly(source);
+  const statements = statementsIn(source);
   return (
     statements.length === 0 ||
     (statements.some(({ tokens }) => tokens[0]?.text.startsWith('export')) &&

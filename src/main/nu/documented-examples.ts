@@ -54,7 +54,6 @@ function attributeExamples(tokens: Token[], command: string, index: LineIndex): 
 function docstringExamples(comments: Set<number>, command: string, index: LineIndex): Example[] {
   const matches = (line: number, pattern: RegExp): boolean =>
     comments.has(line) && pattern.test(index.text(line));
-  const endOf = (line: number): number => index.startOf(line) + index.text(line).length;
   const examples: Example[] = [];
   let next = 0;
   for (const line of comments) {
@@ -62,9 +61,9 @@ function docstringExamples(comments: Set<number>, command: string, index: LineIn
     const [code, lines]: [string[], string[]] = [[], []];
     for (next = line; matches(next, /^# [>|;]/); next++)
       code.push(index.text(next).replace(/^# (> ?)?/, ''));
-    const start = endOf(next - 1);
+    const start = index.endOf(next - 1);
     while (matches(next, /^#(?! > |\s*$)/)) lines.push(index.text(next++));
-    const [block, below] = [`{\n${code.join('\n')}\n}`, { start, end: endOf(next - 1) }];
+    const [block, below] = [`{\n${code.join('\n')}\n}`, { start, end: index.endOf(next - 1) }];
     examples.push({ kind: 'docstring', command, line, block, below, lines });
   }
   return examples;

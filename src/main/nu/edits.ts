@@ -4,7 +4,13 @@ export interface Edit extends Span {
   text: string;
 }
 
-/** The edits may come in any order, and must not overlap. */
+export const insertAt = (offset: number, text: string): Edit => ({
+  start: offset,
+  end: offset,
+  text,
+});
+
+/** The edits must not overlap. They may come in any order, which counts only among those at one place. */
 export function applyEdits(source: string, edits: Edit[]): string {
   let [result, at] = ['', 0];
   for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {

@@ -1,5 +1,5 @@
 import type { Excerpt } from '../../shared/run-request';
-import { NuSyntaxError, type Span } from './lexer';
+import { type Span, unlessMalformed } from './lexer';
 import { LineIndex } from './lines';
 import { assignedVariable, canBePiped, definedName, isDeclaration } from './statement-kinds';
 import { splitStatements, type Statement } from './statements';
@@ -69,12 +69,7 @@ function keepOnly(source: string, spans: Span[], from = 0): string {
 }
 
 function statementsOf(source: string): Statement[] | undefined {
-  try {
-    return splitStatements(source);
-  } catch (error) {
-    if (error instanceof NuSyntaxError) return undefined;
-    throw error;
-  }
+  return unlessMalformed(() => splitStatements(source));
 }
 
 /** The script with all but a part blanked out, so that what is left keeps its lines and columns. */

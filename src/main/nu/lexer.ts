@@ -19,6 +19,16 @@ export class NuSyntaxError extends Error {
   }
 }
 
+/** Undefined if what `read` reads is not valid Nushell, as half-written code often is not. */
+export function unlessMalformed<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof NuSyntaxError) return undefined;
+    throw error;
+  }
+}
+
 const WHITESPACE = ' \t\r\n';
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const REDIRECTING_PIPE = /^(e|err|o\+e|e\+o|out\+err|err\+out)>$/;

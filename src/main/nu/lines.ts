@@ -26,6 +26,11 @@ export class LineIndex {
     return this.starts[line - 1] ?? this.source.length;
   }
 
+  /** Before its line end. */
+  endOf(line: number): number {
+    return this.startOf(line) + this.text(line).length;
+  }
+
   /** Without its line end. */
   text(line: number): string {
     return this.source.slice(this.startOf(line), this.startOf(line + 1)).replace(/\r?\n$/, '');

@@ -1,4 +1,4 @@
-import { NuSyntaxError } from './lexer';
+import { unlessMalformed } from './lexer';
 import { type Nuon, parseNuon, toLiteral } from './nuon';
 import { scalarType } from './scalars';
 import { quote } from './strings';
@@ -23,7 +23,7 @@ const EXPECTED: Record<string, string> = {
 };
 
 /** `list<int>` is the base `list` with the one parameter `int`. */
-export function splitType(type: string): { base: string; parameters: string[] } {
+function splitType(type: string): { base: string; parameters: string[] } {
   const [, name = type, inner = ''] = /^([\w-]+)[<(](.*)[>)]$/s.exec(type) ?? [];
   const parameters: string[] = [];
   let depth = 0;
@@ -51,15 +51,6 @@ export function describeType(type: string): string {
   const expected = EXPECTED[base];
   if (!expected) return `a ${base}, and an argument is never read as code: call it from a script`;
   return parameters.length > 0 ? `a ${type}` : expected;
-}
-
-function tryNuon(text: string): Nuon | undefined {
-  try {
-    return parseNuon(text);
-  } catch (error) {
-    if (error instanceof NuSyntaxError) return undefined;
-    throw error;
-  }
 }
 
 function joinAll(parts: (string | undefined)[], open: string, close: string): string | undefined {
@@ -114,7 +105,7 @@ function untypedLiteral(text: string): string {
   if (type === 'int' || type === 'float')
     return String(Number(text)) === text && /\d/.test(text) ? text : quote(text);
   if (type && type !== 'cell-path') return text;
-  const value = /^[[{]/.test(text) ? tryNuon(text) : undefined;
+  const value = /^[[{]/.test(text) ? unlessMalformed(() => parseNuon(text)) : undefined;
   return value ? toLiteral(value) : quote(text);
 }
 
@@ -137,7 +128,7 @@ export function typedLiteral(text: string, type: string): string | undefined {
     case 'list':
     case 'table':
     case 'record': {
-      const value = /^\s*[[{]/.test(text) ? tryNuon(text) : undefined;
+      const value = /^\s*[[{]/.test(text) ? unlessMalformed(() => parseNuon(text)) : undefined;
       return value && valueLiteral(value, type);
     }
     case 'number':

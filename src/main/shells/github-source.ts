@@ -2,14 +2,7 @@ import { rootCertificates } from 'node:tls';
 import type { Options } from 'npm-registry-fetch';
 import { z } from 'zod';
 import { TidepoolError } from '../../shared/errors';
-import {
-  baseUrl,
-  fetchBytes,
-  fetchJson,
-  type Refusal,
-  type Server,
-  withoutCredentials,
-} from './http';
+import { baseUrl, fetchBytes, fetchJson, type Refusal, type Server, shownAddress } from './http';
 import { loadNpmOptions } from './npm-config';
 import { assetNames, NUSHELL_REPOSITORY } from './platform';
 import { isReleaseVersion } from './requirement';
@@ -113,7 +106,7 @@ export async function openGitHub(): Promise<GitHub> {
         : explain(refusal),
   });
   return {
-    address: withoutCredentials(base),
+    address: shownAddress(base),
     async *releasesOf(repository, request) {
       for (let page = 1, hasNext = true; hasNext && page <= PAGE_LIMIT; page++) {
         // Counted rather than followed, since a mirror's links may lead back to GitHub itself.

@@ -134,7 +134,8 @@ export function baseUrl(text: string, setting: string): string {
   });
 }
 
-export function withoutCredentials(url: string): string {
+/** Without credentials or a query, either of which may hold a token. */
+export function shownAddress(url: string): string {
   const { origin, pathname } = new URL(url);
   return origin + pathname;
 }

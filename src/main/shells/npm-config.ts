@@ -1,8 +1,9 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import Config from '@npmcli/config';
 import npmDefinitions from '@npmcli/config/lib/definitions/index.js';
 import type { Options } from 'npm-registry-fetch';
+import { findProgram } from '../store/find-program';
 import { installationPath } from '../store/installation';
 
 export const PUBLIC_REGISTRY = npmDefinitions.defaults.registry;
@@ -11,21 +12,17 @@ export const PUBLIC_REGISTRY = npmDefinitions.defaults.registry;
 const NETWORK_SETTING =
   /^(@.+:registry|\/\/.+|registry|proxy|https-proxy|noproxy|ca|cafile|cert|key|strict-ssl|local-address)$/;
 
-function findProgram(name: string): string | undefined {
-  const found = (process.env.PATH ?? '')
-    .split(delimiter)
-    .filter(Boolean)
-    .map((folder) => join(folder, name))
-    .find((path) => existsSync(path));
+function realProgram(name: string): string | undefined {
+  const found = findProgram(name);
   return found && realpathSync(found);
 }
 
 /** npm finds its machine-wide settings from where it and Node lie, and Electron is neither. */
 function npmLocation(): { execPath: string; npmPath: string } {
   const isWindows = process.platform === 'win32';
-  const node = process.versions.electron && findProgram(isWindows ? 'node.exe' : 'node');
+  const node = process.versions.electron && realProgram('node');
   const execPath = node || process.execPath;
-  const script = findProgram('npm');
+  const script = realProgram('npm');
   const npmPath = script?.endsWith('npm-cli.js')
     ? dirname(dirname(script))
     : join(dirname(execPath), isWindows ? '.' : '../lib', 'node_modules', 'npm');

@@ -1,7 +1,7 @@
 import registryFetch from 'npm-registry-fetch';
 import { z } from 'zod';
 import { TidepoolError } from '../../shared/errors';
-import { baseUrl, fetchBytes, fetchJson, type Refusal, withoutCredentials } from './http';
+import { baseUrl, fetchBytes, fetchJson, type Refusal, shownAddress } from './http';
 import { loadNpmOptions, PUBLIC_REGISTRY } from './npm-config';
 import { NPM_PACKAGE } from './platform';
 import { isReleaseVersion } from './requirement';
@@ -51,7 +51,7 @@ export async function openNpmSource(): Promise<Source> {
   const registry = baseUrl(registryFetch.pickRegistry(NPM_PACKAGE, options), "npm's registry");
   const server = { label: 'the npm registry', options, explain };
   return {
-    address: withoutCredentials(registry),
+    address: shownAddress(registry),
     async list(request) {
       const url = `${registry}/${NPM_PACKAGE.replace('/', '%2f')}`;
       const { versions, time } = await fetchJson(server, url, Packument, request);

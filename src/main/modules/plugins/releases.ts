@@ -23,7 +23,7 @@ const TAGS_IN_HINT = 8;
 type WantedRelease = Pick<WantedPlugin, 'repository' | 'url' | 'tag' | 'rev' | 'nuVersion'>;
 
 /** One release on GitHub, and what it publishes about its files. */
-export class PublishedRelease {
+class PublishedRelease {
   private readonly texts = new Map<string, Promise<string>>();
 
   constructor(

@@ -59,12 +59,7 @@ export async function findPackage(
   if (!listed) {
     const { registry, failure } = states.find((state) => state.failure) ?? {};
     if (!registry || !failure) return undefined;
-    const { code, message, ...more } = failure;
-    throw new TidepoolError(
-      code,
-      `Cannot look for ${name} in the registry ${registry.name}. ${message}`,
-      more,
-    );
+    throw TidepoolError.from(failure, `Cannot look for ${name} in the registry ${registry.name}.`);
   }
   if (rival) {
     const suggestions = found.map(sourceOf);
