@@ -1,16 +1,4 @@
-# Reports go between marks on standard output, where they cannot be mistaken for what an answer prints.
-def __tidepool_report [report: record] { print --no-newline $"\e]7772;($report | to json --raw)\a" }
-
-def __tidepool_judged [value: any] {
-    let type = ($value | describe)
-    let length = (if $type =~ '^(list|table)' { $value | length } else { 0 })
-    let is_cut = ($length > 200)
-    let nuon = (try {
-        let text = ((if $is_cut { $value | first 200 } else { $value }) | to nuon)
-        if ($text | str length) <= 1000000 { $text }
-    } catch { null })
-    {typeName: $type, nuon: $nuon, fullLength: (if $is_cut { $length })}
-}
+def __tidepool_judged [value: any] { __tidepool_portable $value 200 }
 
 # In a record, the value is not passed on to externals as a variable.
 def --env __tidepool_answer [] {

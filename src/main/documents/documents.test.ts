@@ -71,7 +71,7 @@ it.each(['0.91.0', '0.115.1'])('on %s, a fence that fails spoils no other', asyn
     'if {',
     '1 / 0',
     'exit 0',
-    'def main [] { }',
+    'def main [] { }; "\\e[1m\\a"',
     '[{a: $a}]',
   ];
   const text = [...codes.map((code) => fence('nu', code)), fence('nu new-instance', '$a')].join(
@@ -91,6 +91,7 @@ it.each(['0.91.0', '0.115.1'])('on %s, a fence that fails spoils no other', asyn
     false,
     true,
   ]);
+  expect(results[4]?.value?.value).toEqual({ type: 'string', value: '\x1b[1m\x07' });
   expect(results[5]).toMatchObject({
     value: { typeName: 'table<a: int>' },
     durationMs: expect.any(Number),

@@ -24,8 +24,15 @@ function separateBlockLength(lines: string[], prefix: string): number {
   return bare[end] === '```' ? end + 1 : 0;
 }
 
-/** Puts a fence's outputs into `lines`, each of which has its line end. With no result it takes them out. */
-function rewrite(lines: string[], fence: Fence, result?: FenceResult): void {
+/**
+ * Puts a fence's outputs into `lines`, each of which has its line end, and tells whether that changed
+ * them. With no result it takes the outputs out.
+ */
+function rewrite(lines: string[], fence: Fence, result?: FenceResult): boolean {
+  let hasChanged = false;
+  function replace(start: number, count: number, fresh: string[]): void {
+    if (lines.splice(start, count, ...fresh).join('') !== fresh.join('')) hasChanged = true;
+  }
   const opening = lines[fence.line - 1] ?? '';
   // In a list or a quote, every line has this before it.
   const prefix = (/^.*?(?=```|~~~)/.exec(opening)?.[0] ?? '').replace(/[^>\s]/g, ' ');
@@ -42,7 +49,7 @@ function rewrite(lines: string[], fence: Fence, result?: FenceResult): void {
   if (isSeparate) {
     const comments = outputs.flatMap(commentsFor);
     const block = comments.length > 0 ? placed(['', 'Output:', '', '```', ...comments, '```']) : [];
-    lines.splice(fence.endLine, separateBlockLength(lines.slice(fence.endLine), prefix), ...block);
+    replace(fence.endLine, separateBlockLength(lines.slice(fence.endLine), prefix), block);
   }
   const inline = new Map(
     isSeparate ? [] : paragraphs.map(({ endLine }, at) => [endLine, commentsFor(outputs[at])]),
@@ -53,32 +60,27 @@ function rewrite(lines: string[], fence: Fence, result?: FenceResult): void {
       code.findLastIndex((line) => line.trim() && !isOutputComment(line)),
       commentsFor(outputs[0]),
     );
-  if (fence.code === '') return;
+  if (fence.code === '') return hasChanged;
   const old = lines.slice(fence.line, fence.line + code.length);
   const fresh = old.flatMap((line, at) =>
     isOutside(at) && isOutputComment(code[at] ?? '') ? [] : [line, ...placed(inline.get(at) ?? [])],
   );
   // Space at a line's end does not count, since editors remove it.
   const trimmed = (some: string[]): string => some.map((line) => line.trimEnd()).join('\n');
-  if (trimmed(fresh) !== trimmed(old)) lines.splice(fence.line, code.length, ...fresh);
+  if (trimmed(fresh) !== trimmed(old)) replace(fence.line, code.length, fresh);
   if (result && fence.options.includes('run-once'))
-    lines[fence.line - 1] = opening.replace('run-once', 'no-run');
+    replace(fence.line - 1, 1, [opening.replace('run-once', 'no-run')]);
+  return hasChanged;
 }
 
-function revised(before: string, results?: FenceResult[]): Revision {
+function revised(before: string, results: FenceResult[] = []): Revision {
   // So that the last line has an end like the others.
   const ending = before.endsWith('\n') ? '' : before.includes('\r\n') ? '\r\n' : '\n';
   const lines = (before + ending).split(/(?<=\n|\r(?!\n))/);
+  const byLine = new Map(results.map((result) => [result.line, result]));
   let changed = 0;
-  for (const fence of findFences(before).filter(isRunnable).reverse()) {
-    const old = lines.join('');
-    rewrite(
-      lines,
-      fence,
-      results?.find(({ line }) => line === fence.line),
-    );
-    if (lines.join('') !== old) changed++;
-  }
+  for (const fence of findFences(before).filter(isRunnable).reverse())
+    if (rewrite(lines, fence, byLine.get(fence.line))) changed++;
   const after = lines.join('');
   return {
     before,

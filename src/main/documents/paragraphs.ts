@@ -1,4 +1,4 @@
-import { NuSyntaxError } from '../nu/lexer';
+import { unlessMalformed } from '../nu/lexer';
 import { LineIndex } from '../nu/lines';
 import { isOutputComment } from '../nu/output-comments';
 import { splitStatements, type Statement } from '../nu/statements';
@@ -17,23 +17,13 @@ export interface Outline {
   isOutside: (line: number) => boolean;
 }
 
-function statementsOf(code: string): Statement[] {
-  try {
-    return splitStatements(code);
-  } catch (error) {
-    // Nushell has the better words for it.
-    if (error instanceof NuSyntaxError) return [];
-    throw error;
-  }
-}
-
 /** As in numd, a blank line ends a paragraph. So does an output that is there already. */
 export function outlineOf(code: string): Outline {
   const [lines, index] = [code.split('\n'), new LineIndex(code)];
   const inside = new Set<number>();
   const paragraphs: Paragraph[] = [];
   const divides = (line?: string): boolean => !line?.trim() || isOutputComment(line);
-  for (const statement of statementsOf(code)) {
+  for (const statement of unlessMalformed(() => splitStatements(code)) ?? []) {
     const [first, last] = [index.lineAt(statement.start) - 1, index.lineAt(statement.end - 1) - 1];
     for (let line = first; line <= last; line++) inside.add(line);
     const current = paragraphs.at(-1);

@@ -3,6 +3,8 @@ import { canBePiped } from '../nu/statement-kinds';
 import { quote } from '../nu/strings';
 import type { GeneratedProgram } from '../runs/job';
 import { outlineOf } from './paragraphs';
+import { reportingProgram } from './reports';
+import { addSampleModules, type Samples } from './samples';
 
 export interface Presentation {
   /** What errors call the document. */
@@ -12,8 +14,8 @@ export interface Presentation {
   hasColour?: boolean;
   /** Its modules' commands are in scope from the start. */
   importsModules?: boolean;
-  /** The content of each file that its working folder starts with. */
-  samples?: Map<string, Buffer>;
+  /** What its working folder starts with. */
+  samples?: Samples;
 }
 
 const OPENER = 'try { # __tidepool';
@@ -44,31 +46,24 @@ export function programFor(
   fences: Fence[],
   { width, hasColour, importsModules, samples }: Presentation,
 ): GeneratedProgram {
-  return {
-    kind: 'generated',
-    helper: 'document.nu',
-    code({ addFile, imports }) {
-      // An import is looked for beside the file that asks for it.
-      for (const [name, content] of samples ?? [])
-        if (name.endsWith('.nu')) addFile(`page/${name}`, content.toString());
-      return [
-        ...(hasColour
-          ? [
-              'hide-env --ignore-errors NO_COLOR',
-              '$env.config = ($env.config? | default {} | upsert use_ansi_coloring true)',
-            ]
-          : []),
-        ...(importsModules ? imports.filter((line) => line.startsWith('use')) : []),
-        ...fences.flatMap((fence) => [
-          `__tidepool_at began ${fence.line}`,
-          `source ${quote(addFile(`page/.fence-${fence.line}.nu`, instrumented(fence, width)))}`,
-          `__tidepool_at ended ${fence.line}`,
-        ]),
-        // Nushell would go on to call a fence's `main`.
-        'exit 0',
-      ].join('\n');
-    },
-  };
+  return reportingProgram('document.nu', (context) => {
+    const { addFile, imports } = context;
+    if (samples) addSampleModules(samples, 'page', context);
+    return [
+      ...(hasColour
+        ? [
+            'hide-env --ignore-errors NO_COLOR',
+            '$env.config = ($env.config? | default {} | upsert use_ansi_coloring true)',
+          ]
+        : []),
+      ...(importsModules ? imports.filter((line) => line.startsWith('use')) : []),
+      ...fences.flatMap((fence) => [
+        `__tidepool_at began ${fence.line}`,
+        `source ${quote(addFile(`page/.fence-${fence.line}.nu`, instrumented(fence, width)))}`,
+        `__tidepool_at ended ${fence.line}`,
+      ]),
+    ];
+  });
 }
 
 /** The line of the first fence that an error points into. */

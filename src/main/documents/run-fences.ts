@@ -1,17 +1,17 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { describeWish } from '../../shared/access';
 import type { FenceResult } from '../../shared/documents-ipc';
 import { TidepoolError } from '../../shared/errors';
 import { type Fence, isRunnable } from '../../shared/fences';
+import { formatBytes } from '../../shared/format';
 import type { FetchOptions } from '../../shared/progress';
-import { type Ended, execute } from '../runs/execute';
+import { type Captured, captureJob } from '../runs/capture';
 import type { RunIo } from '../runs/io';
 import type { Job } from '../runs/job';
 import { OLDEST_PROFILABLE, traitsOf } from '../runs/nu-traits';
-import { createScratch, removeScratch } from '../store/scratch';
+import { readFenceResults } from './fence-results';
 import { asWritten, fenceBlamedIn, type Presentation, programFor } from './program';
-import { readReports } from './read-reports';
+import { withSamples } from './samples';
 
 const MAX_OUTPUT_BYTES = 16_000_000;
 
@@ -23,51 +23,16 @@ export interface Surroundings extends Presentation {
   stopsAtFailure?: boolean;
 }
 
-export function writeSamples(samples: Map<string, Buffer>, folder: string): void {
-  for (const [name, content] of samples) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-}
-
-function causeOf({ limit, wishes = [] }: Ended, isFlooded: boolean): string {
-  if (isFlooded) return '\nIt printed over 16 MB, and was stopped.';
+function causeOf({ limit, wishes = [], isFlooded }: Captured): string {
+  if (isFlooded) return `\nIt printed over ${formatBytes(MAX_OUTPUT_BYTES)}, and was stopped.`;
   return (limit ? [limit.message] : wishes.map(describeWish)).map((line) => `\n${line}`).join('');
 }
 
-async function runOnce(
-  fences: Fence[],
-  around: Surroundings,
-  { signal }: FetchOptions,
-): Promise<{ output: string; ended: Ended; cause: string }> {
-  const chunks: Uint8Array[] = [];
-  const flood = new AbortController();
-  let bytes = 0;
-  const folder = around.samples && createScratch();
-  try {
-    if (folder && around.samples) writeSamples(around.samples, folder);
-    signal?.throwIfAborted();
-    const ended = await execute(
-      { ...around.job, program: programFor(fences, around) },
-      { ...(folder && { workingFolder: { path: folder } }), ...around.io, stderr: 'stdout' },
-      {
-        signal: AbortSignal.any([flood.signal, ...(signal ? [signal] : [])]),
-        emit(event) {
-          if (event.type !== 'output') return;
-          if ((bytes += event.data.length) > MAX_OUTPUT_BYTES) flood.abort();
-          else chunks.push(event.data);
-        },
-      },
-    );
-    signal?.throwIfAborted();
-    return {
-      output: Buffer.concat(chunks).toString(),
-      ended,
-      cause: causeOf(ended, flood.signal.aborted),
-    };
-  } finally {
-    if (folder) removeScratch(folder);
-  }
+function runOnce(fences: Fence[], around: Surroundings, options: FetchOptions): Promise<Captured> {
+  const job = { ...around.job, program: programFor(fences, around) };
+  const run = (io: RunIo): Promise<Captured> =>
+    captureJob(job, { ...io, ...around.io, stderr: 'stdout' }, options, MAX_OUTPUT_BYTES);
+  return around.samples ? withSamples(around.samples, run) : run({});
 }
 
 export const isMeantToFail = ({ options }: Fence): boolean => options.includes('try');
@@ -80,8 +45,9 @@ async function runTogether(
 ): Promise<FenceResult[]> {
   const failures: FenceResult[] = [];
   for (let fences = all; fences.length > 0;) {
-    const { output, ended, cause } = await runOnce(fences, around, options);
-    const { whole, broken } = readReports(output, Date.now());
+    const ended = await runOnce(fences, around, options);
+    const [output, cause] = [ended.stdout, causeOf(ended)];
+    const { whole, broken } = readFenceResults(output, Date.now());
     if (whole.length === fences.length) return [...failures, ...whole];
     const line = broken?.line ?? fenceBlamedIn(output);
     const culprit = fences.find((fence) => fence.line === line);

@@ -7,7 +7,7 @@ let bench: Bench;
 beforeAll(async () => {
   const samples = new Map([
     ['n.csv', Buffer.from('n\n1\n2\n')],
-    ['kit.nu', Buffer.from('export def main [] { "kit" }')],
+    ['kit.nu', Buffer.from('\ufeffexport def main [] { "kit" }')],
   ]);
   bench = { shell: await provideShell('0.115.1'), modules: [], noSandbox: false, samples };
 });
@@ -25,7 +25,7 @@ test.concurrent.each([
     "double 4 | expect 8 'double 4'",
     { status: 'wrong', mismatch: { label: 'double 4', expected: int('8'), actual: int('6') } },
   ],
-  ['3', "assert ($in > 3) 'Count every pool'", { status: 'wrong', message: 'Count every pool.' }],
+  ['3', "assert ($in > 3) 'uniq finds more'", { status: 'wrong', message: 'uniq finds more.' }],
   ['3', '$total | expect 3', { status: 'wrong', message: expect.stringContaining('`$total`') }],
   [
     'let a = [1]\n$a | get 4',

@@ -1,16 +1,15 @@
 import type { FetchOptions } from '../../shared/progress';
 import type { Verdict } from '../../shared/lessons';
 import { TidepoolError } from '../../shared/errors';
-import { writeSamples } from '../documents/run-fences';
-import { NuSyntaxError } from '../nu/lexer';
+import { reportingProgram } from '../documents/reports';
+import { addSampleModules, type Samples, withSamples } from '../documents/samples';
+import { unlessMalformed } from '../nu/lexer';
 import { canBePiped } from '../nu/statement-kinds';
 import { splitStatements } from '../nu/statements';
 import { quote } from '../nu/strings';
 import { capture } from '../runs/capture';
 import type { CodeContext, Job } from '../runs/job';
 import { OLDEST_PROFILABLE, traitsOf } from '../runs/nu-traits';
-import { createScratch, removeScratch } from '../store/scratch';
-import type { Samples } from './samples';
 import { ANSWER_FILE, verdictOf } from './verdict';
 
 const ATTEMPT_TIMEOUT_MS = 10_000;
@@ -23,29 +22,22 @@ export interface Bench extends Pick<Job, 'shell' | 'modules' | 'noSandbox'> {
 
 /** The answer, with its last value handed over on a line of its own, which a report can leave out. */
 function keepingValue(answer: string): string {
-  try {
-    const last = splitStatements(answer).at(-1);
-    if (!last) return answer;
-    // It would leave the file before its value is kept. The spaces keep the columns.
-    if (last.tokens[0]?.text === 'return')
-      return keepingValue(
-        answer.slice(0, last.start) + answer.slice(last.start).replace('return', ' '.repeat(6)),
-      );
-    // An external has no terminal to lose here.
-    const tokens = last.tokens.map((token) => ({ ...token, text: token.text.replace(/^\^/, 'x') }));
-    if (!canBePiped({ ...last, tokens })) return answer;
-    return `${answer.slice(0, last.end)}\n| __tidepool_answer${answer.slice(last.end)}`;
-  } catch (error) {
-    // Nushell has the better words for it.
-    if (error instanceof NuSyntaxError) return answer;
-    throw error;
-  }
+  const last = unlessMalformed(() => splitStatements(answer))?.at(-1);
+  if (!last) return answer;
+  // It would leave the file before its value is kept. The spaces keep the columns.
+  if (last.tokens[0]?.text === 'return')
+    return keepingValue(
+      answer.slice(0, last.start) + answer.slice(last.start).replace('return', ' '.repeat(6)),
+    );
+  // An external has no terminal to lose here.
+  const tokens = last.tokens.map((token) => ({ ...token, text: token.text.replace(/^\^/, 'x') }));
+  if (!canBePiped({ ...last, tokens })) return answer;
+  return `${answer.slice(0, last.end)}\n| __tidepool_answer${answer.slice(last.end)}`;
 }
 
-function program(answer: string, check: string, bench: Bench, { addFile }: CodeContext): string {
-  // An import is looked for beside the file that asks for it.
-  for (const [name, content] of bench.samples)
-    if (name.endsWith('.nu')) addFile(`lesson/${name}`, content.toString());
+function linesFor(answer: string, check: string, bench: Bench, context: CodeContext): string[] {
+  const { addFile } = context;
+  addSampleModules(bench.samples, 'lesson', context);
   const assertions = traitsOf(bench.shell.version).hasDefaultConfig ? 'std/assert' : 'std assert';
   const judging = [
     // After the answer, so that its own definitions of these names do not count.
@@ -59,9 +51,7 @@ function program(answer: string, check: string, bench: Bench, { addFile }: CodeC
     '__tidepool_answered',
     `source ${quote(addFile('lesson/.check.nu', judging.join('\n')))}`,
     '__tidepool_report {kind: "passed"}',
-    // Nushell would go on to call an answer's `main`.
-    'exit 0',
-  ].join('\n');
+  ];
 }
 
 /** Runs an answer and then its check, in one Nushell, on fresh sample files. */
@@ -74,17 +64,11 @@ export async function attempt(
   const { samples, timeoutMs = ATTEMPT_TIMEOUT_MS, ...job } = bench;
   if (!traitsOf(job.shell.version).isProfilable)
     throw new TidepoolError('bad-version', `Exercises need Nushell ${OLDEST_PROFILABLE} or later.`);
-  const folder = createScratch();
-  try {
-    writeSamples(samples, folder);
-    const code = (context: CodeContext): string => program(answer, check, bench, context);
-    const ended = await capture(
-      { ...job, timeoutMs, program: { kind: 'generated', helper: 'lesson.nu', code } },
-      signal,
-      { workingFolder: { path: folder } },
-    );
-    return { ...verdictOf(ended), nuVersion: job.shell.version, durationMs: ended.totalMs };
-  } finally {
-    removeScratch(folder);
-  }
+  const program = reportingProgram('lesson.nu', (context) =>
+    linesFor(answer, check, bench, context),
+  );
+  const ended = await withSamples(samples, (io) =>
+    capture({ ...job, timeoutMs, program }, signal, io),
+  );
+  return { ...verdictOf(ended), nuVersion: job.shell.version, durationMs: ended.totalMs };
 }

@@ -1,23 +1,18 @@
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
 import pMap from 'p-map';
-import { TidepoolError, toErrorReport } from '../../shared/errors';
+import { toErrorReport } from '../../shared/errors';
 import { counted } from '../../shared/format-count';
-import type { Exercise, JudgedValue, LessonProblem, Verdict } from '../../shared/lessons';
+import type { LessonProblem } from '../../shared/lessons';
 import type { FetchOptions } from '../../shared/progress';
-import { toInlineNuon } from '../nu/value-text';
-import { planRange } from '../runs/matrix/plan-range';
-import { parseRequirement } from '../shells/requirement';
-import { resolveShell } from '../shells/resolve';
-import { attempt, type Bench } from './attempt';
+import { type Trial, trialsOf } from './check-exercise';
 import { checkFences } from './check-fences';
+import { planVersions, type VersionChoice } from './check-versions';
 import type { Lesson } from './lesson';
-import { type BenchRequest, prepareBench } from './setup';
+import { prepareBench } from './setup';
 
-const MAX_VALUE_LENGTH = 2000;
-
-export interface CheckSettings extends Omit<BenchRequest, 'path'> {
-  allVersions?: boolean;
+export interface CheckSettings extends VersionChoice {
+  noSandbox?: boolean;
   /** For a lesson's fences together. */
   timeoutMs?: number;
 }
@@ -37,34 +32,6 @@ export interface LessonResult {
   problems: LessonProblem[];
 }
 
-type Trial = () => Promise<LessonProblem[]>;
-
-function detailOf({ mismatch, detail }: Verdict): string | undefined {
-  const text = ({ value, typeName }: JudgedValue): string =>
-    value ? toInlineNuon(value).slice(0, MAX_VALUE_LENGTH) : typeName;
-  return mismatch
-    ? `expected: ${text(mismatch.expected)}\nactual:   ${text(mismatch.actual)}`
-    : detail;
-}
-
-function trialsOf(exercise: Exercise, bench: Bench, options: FetchOptions): Trial[] {
-  const { id, startLine: line, start, solution, check } = exercise;
-  return [
-    async () => {
-      const verdict = await attempt(solution.code, check, bench, options);
-      const message = `The solution of ${id} does not pass. ${verdict.message}`;
-      return verdict.status === 'right'
-        ? []
-        : [{ line, exercise: id, message, detail: detailOf(verdict) }];
-    },
-    async () => {
-      const { status } = await attempt(start, check, bench, options);
-      const message = `The starting code of ${id} passes already.`;
-      return status === 'right' ? [{ line, exercise: id, message }] : [];
-    },
-  ];
-}
-
 /** Progress is kept by ID, so two exercises with one would share it. */
 function sharedIds({ lesson }: Subject, earlier: Subject[]): LessonProblem[] {
   return lesson.exercises.flatMap(({ id, startLine }) => {
@@ -74,24 +41,6 @@ function sharedIds({ lesson }: Subject, earlier: Subject[]): LessonProblem[] {
     const message = `An exercise in ${basename(other?.path ?? '')} has the ID ${id} already.`;
     return other ? { line: startLine, exercise: id, message } : [];
   });
-}
-
-/** Undefined stands for the lesson's own choice. A range leaves out what the lesson does not claim. */
-async function versionsFor(
-  own: string | undefined,
-  { nuVersion, allVersions }: CheckSettings,
-  list: (range?: string) => Promise<string[]>,
-): Promise<(string | undefined)[]> {
-  if (!allVersions) return [nuVersion];
-  const versions = await list(nuVersion ?? own);
-  const claimed = versions.filter(
-    (version) => own === undefined || parseRequirement(own).matches(version),
-  );
-  if (claimed.length > 0) return claimed;
-  throw new TidepoolError(
-    'bad-manifest',
-    `It asks for Nushell ${own}, and none of ${nuVersion} is that.`,
-  );
 }
 
 /** The lesson's own faults are its problems. Any other means that Tidepool could not check it. */
@@ -108,22 +57,7 @@ export async function checkCourse(
   settings: CheckSettings,
   options: FetchOptions,
 ): Promise<LessonResult[]> {
-  const ranges = new Map<string | undefined, string[]>();
-  async function listVersions(range?: string): Promise<string[]> {
-    if (!ranges.has(range)) {
-      const { candidates, warnings } = await planRange('', range, options);
-      for (const warning of warnings) options.onNotice?.(warning);
-      ranges.set(
-        range,
-        candidates.map(({ version }) => version),
-      );
-    }
-    return ranges.get(range) ?? [];
-  }
-  // A fault in what was asked for is not a lesson's.
-  if (settings.allVersions && settings.nuVersion) await listVersions(settings.nuVersion);
-  else if (settings.nuVersion) await resolveShell(settings.nuVersion, options);
-
+  const versionsFor = await planVersions(settings, options);
   const results: LessonResult[] = [];
   const trials: [LessonResult, Trial][] = [];
   for (const [index, subject] of subjects.entries()) {
@@ -149,11 +83,7 @@ export async function checkCourse(
       report(nuVersion, asProblem(error));
       return [];
     };
-    for (const nuVersion of await versionsFor(
-      frontMatter['nu-version'],
-      settings,
-      listVersions,
-    ).catch(fail)) {
+    for (const nuVersion of await versionsFor(frontMatter['nu-version']).catch(fail)) {
       try {
         const bench = await prepareBench(
           frontMatter,

@@ -4,7 +4,7 @@ import { TidepoolError } from '../../shared/errors';
 import { badManifest } from '../modules/manifests/data-file';
 import { requirementField } from '../modules/manifests/quiver';
 
-export const LESSON_FORMAT = 1;
+const LESSON_FORMAT = 1;
 
 const text = z.string('put it in quotes');
 

@@ -2,14 +2,12 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { join, posix, relative } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import { formatBytes } from '../../shared/format';
+import type { Samples } from '../documents/samples';
 import { isInside } from '../store/containment';
 import type { FrontMatter } from './front-matter';
 
 const MAX_BYTES = 50_000_000;
 const MAX_ENTRIES = 2000;
-
-/** The content of each sample file, by its path in the working folder. */
-export type Samples = Map<string, Buffer>;
 
 const refuse = (message: string): never => {
   throw new TidepoolError('bad-manifest', message);

@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import type { ModuleAddress } from '../../shared/run-request';
+import type { Samples } from '../documents/samples';
 import { badManifest } from '../modules/manifests/data-file';
 import { dependenciesSchema } from '../modules/manifests/quiver';
 import { type Dependency, stemOf } from '../modules/module';
@@ -12,7 +13,7 @@ import { realPathOf } from '../store/real-path';
 import type { Bench } from './attempt';
 import type { FrontMatter } from './front-matter';
 import { remoteOrigin } from './origin';
-import { readSamples, type Samples, shippedPath } from './samples';
+import { readSamples, shippedPath } from './samples';
 
 /** What a lesson's code runs with. */
 export interface Setup {

@@ -1,28 +1,24 @@
 import { stripVTControlCharacters } from 'node:util';
 import { z } from 'zod';
 import type { JudgedValue, Verdict } from '../../shared/lessons';
+import { reportedValue, splitAtReports } from '../documents/reports';
 import { type NuError, parseNuError, summarise } from '../nu/error-report';
-import { parseNuon, toValue } from '../nu/nuon';
 import type { Captured } from '../runs/capture';
 
 export const ANSWER_FILE = '.answer.nu';
 const SHOWN_FILE = 'answer';
 const MAX_OUTPUT_LENGTH = 10_000;
-/** See resources/nu/lesson.nu. */
-const REPORT = /\x1b\]7772;([^\x07\x1b]*)\x07/g;
 
 const judged = z
   .object({ typeName: z.string(), nuon: z.string().nullish(), fullLength: z.int().nullish() })
-  .transform(({ typeName, nuon, fullLength }): JudgedValue => {
-    const known = { typeName, fullLength: fullLength ?? undefined };
-    try {
-      return nuon ? { ...known, value: toValue(parseNuon(nuon)) } : known;
-    } catch {
-      return known;
-    }
-  });
+  .transform(({ typeName, nuon, fullLength }): JudgedValue => ({
+    typeName,
+    fullLength: fullLength ?? undefined,
+    value: reportedValue(nuon),
+  }));
 
-const report = z.discriminatedUnion('kind', [
+/** See resources/nu/lesson.nu. */
+const reportSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('answered'), answer: judged }),
   z.object({ kind: z.literal('passed') }),
   z.object({
@@ -33,16 +29,6 @@ const report = z.discriminatedUnion('kind', [
   }),
 ]);
 
-function reportsIn(stdout: string): z.infer<typeof report>[] {
-  return [...stdout.matchAll(REPORT)].flatMap(([, json = '']) => {
-    try {
-      return report.parse(JSON.parse(json));
-    } catch {
-      return [];
-    }
-  });
-}
-
 /** What was printed, and apart from it the error that ended the run, in the learner's terms. */
 function splitErrors({ stderr, exitCode }: Captured): [printed: string, error: string] {
   const text = stripVTControlCharacters(stderr.slice(-10 * MAX_OUTPUT_LENGTH))
@@ -52,29 +38,31 @@ function splitErrors({ stderr, exitCode }: Captured): [printed: string, error: s
   return start < 0 ? [text, ''] : [text.slice(0, start), text.slice(start).trimEnd()];
 }
 
-function sentence(text: string): string {
-  return text.replace(/^[a-z]/, (letter) => letter.toUpperCase()).replace(/(?<![.!?])$/, '.');
-}
+const capitalised = (text: string): string =>
+  text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
+const withFullStop = (text: string): string => text.replace(/(?<![.!?])$/, '.');
 
-function whyUnfinished({ limit, outcome, exitCode }: Captured): string {
+function whyUnfinished({ limit, isFlooded, exitCode }: Captured): string {
   if (limit?.kind === 'time') return `${limit.message} Is there a loop that never ends?`;
   if (limit) return limit.message;
-  if (outcome === 'stopped') return 'It printed without end, so it was stopped.';
+  if (isFlooded) return 'It printed without end, so it was stopped.';
   return `It ended with exit code ${exitCode} before it could be checked.`;
 }
 
 export function verdictOf(ended: Captured): Omit<Verdict, 'nuVersion' | 'durationMs'> {
-  const reports = reportsIn(ended.stdout);
+  const parts = splitAtReports(ended.stdout, reportSchema);
+  const reports = parts.filter((part) => typeof part !== 'string');
   const [printed, errorText] = splitErrors(ended);
-  const stdout = ended.stdout.replace(REPORT, '').slice(-MAX_OUTPUT_LENGTH);
+  const stdout = parts
+    .filter((part) => typeof part === 'string')
+    .join('')
+    .slice(-MAX_OUTPUT_LENGTH);
   const known = {
     answer: reports.find((each) => each.kind === 'answered')?.answer,
     output: (stripVTControlCharacters(stdout) + printed).trimEnd().slice(-MAX_OUTPUT_LENGTH),
   };
-  if (ended.exitCode === 0 && reports.at(-1)?.kind === 'passed')
-    return { ...known, status: 'right' };
-
   const last = reports.at(-1);
+  if (ended.exitCode === 0 && last?.kind === 'passed') return { ...known, status: 'right' };
   if (last?.kind === 'mismatch' && errorText.includes('__tidepool_mismatch')) {
     const { label, expected, actual } = last;
     const message = `${label ?? 'The result'} is not what was expected.`;
@@ -90,22 +78,23 @@ export function verdictOf(ended: Captured): Omit<Verdict, 'nuVersion' | 'duratio
   const error = parseNuError(errorText.split(/^(?=Error: )/m).at(-1) ?? '');
   if (!error || ended.limit) return { ...known, status: 'failed', message: whyUnfinished(ended) };
   const isOwnWords = !error.code || error.code === 'nu::shell::error';
-  const gist =
-    isOwnWords && !/^Assertion failed/.test(error.message)
-      ? error.message
-      : summarise({ ...error, file: undefined });
+  const gist = summarise({ ...error, file: undefined });
+  // A message that someone wrote keeps its case: it may begin with a command's name.
+  const message = withFullStop(
+    isOwnWords && !/^Assertion failed/.test(error.message) ? error.message : capitalised(gist),
+  );
   if (
     errorText.includes(`[${SHOWN_FILE}:`) ||
     (!known.answer && !error.file?.endsWith('.check.nu'))
   )
-    return { ...known, status: 'failed', message: sentence(gist), detail: errorText };
+    return { ...known, status: 'failed', message, detail: errorText };
   // The report would quote the check, and so give the answer away.
-  if (isOwnWords) return { ...known, status: 'wrong', message: sentence(gist) };
+  if (isOwnWords) return { ...known, status: 'wrong', message };
   const subject = pointedAt(error);
   return {
     ...known,
     status: 'wrong',
-    message: sentence(
+    message: withFullStop(
       `The check could not use ${subject ? `\`${subject}\`` : 'the answer'}: ${gist}`,
     ),
   };

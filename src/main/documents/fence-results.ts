@@ -1,36 +1,22 @@
 import { z } from 'zod';
 import type { FenceResult } from '../../shared/documents-ipc';
-import type { Value } from '../../shared/value';
-import { parseNuon, toValue } from '../nu/nuon';
+import { reportedValue, splitAtReports } from './reports';
 
-const REPORT = /\x1b\]7773;([^\x07]*)\x07/;
-
+/** See resources/nu/document.nu. */
 const reportSchema = z.union([
   z.object({ kind: z.enum(['began', 'paragraph', 'ended']), line: z.number(), ms: z.number() }),
   z.object({
     kind: z.literal('value'),
-    type: z.string(),
+    typeName: z.string(),
     nuon: z.string().nullish(),
-    isCut: z.boolean(),
+    fullLength: z.int().nullish(),
     ms: z.number(),
   }),
   z.object({ kind: z.literal('caught') }),
 ]);
 
-function quietly<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    // A fence can print anything, and NUON cannot hold every value.
-    return undefined;
-  }
-}
-
-const valueOf = (nuon?: string | null): Value | undefined =>
-  nuon ? quietly(() => toValue(parseNuon(nuon))) : undefined;
-
 /** The fences that ran to their end, and the one in which the run ended, if any. */
-export function readReports(
+export function readFenceResults(
   output: string,
   endedAtMs: number,
 ): { whole: FenceResult[]; broken?: FenceResult } {
@@ -38,15 +24,15 @@ export function readReports(
   let current: FenceResult | undefined;
   let [text, beganMs] = ['', 0];
   let drawingSinceMs: number | undefined;
-  for (const [index, part] of output.split(REPORT).entries()) {
-    const report = index % 2 ? quietly(() => reportSchema.parse(JSON.parse(part))) : undefined;
-    if (!report) text += index % 2 ? '' : part;
+  for (const report of splitAtReports(output, reportSchema)) {
+    if (typeof report === 'string') text += report;
     else if (report.kind === 'began') {
       current = { line: report.line, hasFailed: false, outputs: [] };
       [text, beganMs] = ['', report.ms];
     } else if (!current) continue;
     else if (report.kind === 'value') {
-      current.value = { typeName: report.type, isCut: report.isCut, value: valueOf(report.nuon) };
+      const { typeName, fullLength, nuon } = report;
+      current.value = { typeName, isCut: !!fullLength, value: reportedValue(nuon) };
       drawingSinceMs = report.ms;
     } else if (report.kind === 'caught') current.hasFailed = true;
     else if (report.kind === 'paragraph') {
