@@ -18,6 +18,8 @@ export interface ProjectRequest {
   noSandbox?: boolean;
   /** Beside its own, and before them. */
   plugins?: DeclaredPlugin[];
+  /** Modules that run with it, which the Nushell has to fit too. They hide its own of the same name. */
+  beside?: Module[];
 }
 
 export interface ResolvedProject {
@@ -54,17 +56,18 @@ async function projectModules(
  * starts several passes this shell's id as their `nuVersion`.
  */
 export async function resolveProject(
-  { project, nuVersion, noSandbox = false, plugins: others = [] }: ProjectRequest,
+  { project, nuVersion, noSandbox = false, plugins: others = [], beside = [] }: ProjectRequest,
   options: FetchOptions,
 ): Promise<ResolvedProject> {
   const manifest = readManifest(project, '');
   const requirement = nuVersion ?? requirementOf(manifest);
   const modules = await projectModules(project, manifest, options);
   const plugins = allPlugins(modules, [...others, ...(manifest.plugins ?? [])]);
-  const request = { modules, plugins, requirement, noSandbox };
+  const unhidden = modules.filter(({ name }) => !beside.some((other) => other.name === name));
+  const request = { modules: [...beside, ...unhidden], plugins, requirement, noSandbox };
   const shell =
-    modules.length === 0 || isOneShell(requirement)
+    request.modules.length === 0 || isOneShell(requirement)
       ? await withPlugins(await resolveShell(requirement, options), request, options)
-      : await fitProject(project, request, options);
+      : await fitProject(project, request, options, beside);
   return { shell, modules };
 }

@@ -1,5 +1,5 @@
 import type { FetchOptions } from '../../../shared/progress';
-import { allModules } from '../../modules/module';
+import { allModules, type Module } from '../../modules/module';
 import { DEFAULT_NU_VERSION } from '../../shells/default-version';
 import { officialShell } from '../../shells/installed';
 import { resolveShell } from '../../shells/resolve';
@@ -24,13 +24,16 @@ function keyOf({ modules, plugins }: FitRequest): string {
 /**
  * The Nushell for a project. Code that does not load is mostly being worked on, so versions are
  * searched only once. After that it stays on its last one, unless it now loads on the usual one alone.
+ * The choice is kept apart for each set of modules that is `beside` the project's own.
  */
 export async function fitProject(
   root: string,
   request: FitRequest,
   options: FetchOptions,
+  beside: Module[] = [],
 ): Promise<EquippedShell> {
-  const file = `${escapeName(`${root} ${request.requirement ?? ''}`)}.json`;
+  const others = beside.map(({ name, commit }) => `${name} ${commit ?? ''}`);
+  const file = `${escapeName([root, request.requirement ?? '', ...others].join(' '))}.json`;
   const record = new CacheRecord<LastFit>(cachePath('project-fits', file), 1);
   const key = keyOf(request);
   const known = options.freshness === 'refresh' ? undefined : record.read();
