@@ -99,8 +99,9 @@ export class ChosenFiles {
     return [...this.moduleRoots].some((root) => isInside(root, real));
   }
 
-  assertChosen(path: string): void {
-    if (this.paths.has(path) || this.isInProject(path)) return;
+  /** An untitled script has no path, and passes. */
+  assertChosen(path: string | undefined): void {
+    if (path === undefined || this.paths.has(path) || this.isInProject(path)) return;
     throw new TidepoolError('bad-file', `${path} is not a file that you opened.`, {
       hint: 'Open it with File > Open Script first.',
     });

@@ -6,12 +6,19 @@ import type { ModuleAddress } from '../../shared/run-request';
 import { describeGrants, NO_GRANTS, toGrants } from '../../shared/tab-access';
 import type { StoredShelf } from '../explore/shelf';
 import { withGrants } from '../keeping/granted-access';
-import { setTrusted, trustedProjects } from '../keeping/trusted-projects';
+import { setTrusted } from '../keeping/trusted-projects';
 import { checkGrants } from '../sandbox/grants';
 import { listShells } from '../shells/catalog';
+import { isTrusted } from './assert-trusted';
 import type { ChosenFiles } from './chosen-files';
 import { localLocation } from './local-source';
-import { askToGrant, askToReadLocally, askToRunUnsandboxed, askToTrustProject } from './questions';
+import {
+  askToGrant,
+  askToReadLocally,
+  askToRunUnsandboxed,
+  askToTrustProject,
+  cancelled,
+} from './questions';
 
 /** A call is only the page's claim. Whatever widens its reach needs the user's own word. */
 export class Consent {
@@ -33,20 +40,20 @@ export class Consent {
       .modules()
       .some((kept) => localLocation(kept.address) === location);
     if (!openedBefore && !(await askToReadLocally(this.window, location))) {
-      throw new TidepoolError('cancelled', 'Cancelled.');
+      throw cancelled();
     }
     this.files.allowModulesIn(location);
   }
 
   /** Asks once for each folder, ever. Nothing of a project is fetched, parsed or run before this. */
   async toRunProject(root: string): Promise<void> {
-    if (trustedProjects().includes(root)) return;
+    if (isTrusted(root)) return;
     // Several views can come to need it at once.
     const answer =
       this.projectQuestions.get(root) ??
       askToTrustProject(this.window, root).finally(() => this.projectQuestions.delete(root));
     this.projectQuestions.set(root, answer);
-    if (!(await answer)) throw new TidepoolError('cancelled', 'Cancelled.');
+    if (!(await answer)) throw cancelled();
     setTrusted(root, true);
   }
 
@@ -58,7 +65,7 @@ export class Consent {
     const lines = describeGrants(grants);
     if (draftFolder) lines.push(`Work in a copy of ${draftFolder}`);
     if (!(await askToGrant(this.window, lines, checkGrants(toGrants(grants))))) {
-      throw new TidepoolError('cancelled', 'Cancelled.');
+      throw cancelled();
     }
   }
 

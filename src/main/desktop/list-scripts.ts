@@ -3,10 +3,11 @@ import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { ScriptFolder } from '../../shared/ipc';
 import { findProjectRoot, MANIFEST_FILES } from '../modules/project-root';
+import { TOOLKITS } from '../projects/tasks/task-files';
 
 const MAX_SCRIPTS = 1000;
 const MAX_FOLDERS = 2000;
-const SIGNS_OF_A_PROJECT = [...MANIFEST_FILES, 'toolkit.nu', 'toolkit/mod.nu'];
+const SIGNS_OF_A_PROJECT = [...MANIFEST_FILES, ...TOOLKITS];
 
 /** The .nu files below a folder, nearest first. Links are left out: they may lead anywhere. */
 export async function listScripts(root: string): Promise<ScriptFolder> {

@@ -1,7 +1,11 @@
 import { type BrowserWindow, dialog } from 'electron';
+import { TidepoolError } from '../../shared/errors';
 import type { SaveChoice } from '../../shared/ipc';
 
 // These are native dialogs so that the page can neither draw nor answer them.
+
+/** What a call fails with when the user declines. */
+export const cancelled = (): TidepoolError => new TidepoolError('cancelled', 'Cancelled.');
 
 export async function askToSave(window: BrowserWindow, name: string): Promise<SaveChoice> {
   const { response } = await dialog.showMessageBox(window, {

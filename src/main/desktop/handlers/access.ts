@@ -1,10 +1,10 @@
-import { dialog } from 'electron';
 import { listRemembered } from '../../keeping/remembered-grants';
 import { limitSupport } from '../../runs/limit-support';
 import { requestedAccess } from '../../runs/script-needs';
 import { checkGrants } from '../../sandbox/grants';
 import { isTrusted } from '../assert-trusted';
 import type { Handlers } from '../gateway';
+import { pickPath } from '../pickers';
 import type { HandlerContext } from './context';
 
 export function accessHandlers({
@@ -19,16 +19,15 @@ export function accessHandlers({
       return (isAgreed ? grants.bindProject(tabId, project) : grants.bind(tabId, path)).describe();
     },
     'access.requested'({ text, path }) {
-      if (path !== undefined) files.assertChosen(path);
+      files.assertChosen(path);
       return requestedAccess(text, path);
     },
     async 'access.pick'({ tabId, kind, pick }) {
-      const { filePaths } = await dialog.showOpenDialog(window, {
+      const value = await pickPath(window, {
         title: `Choose a ${pick} that runs may ${kind === 'read' ? 'read' : 'change'}`,
         buttonLabel: 'Allow',
         properties: [pick === 'file' ? 'openFile' : 'openDirectory'],
       });
-      const [value] = filePaths;
       if (value === undefined) return undefined;
       const wishes = [{ kind, value }];
       if (checkGrants({ [kind]: [value] }).length > 0) await consent.toGrant(wishes);

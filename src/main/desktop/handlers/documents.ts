@@ -19,14 +19,12 @@ export function documentHandlers(
   { send, files, consent, work }: HandlerContext,
   pages: OpenPages,
 ): Handlers<'documents'> {
-  const stoppers = new Map<string, AbortController>();
+  const runs = work.group();
 
   /** A page's runs have no grants. */
   async function prepare(page: Page, options: FetchOptions): Promise<Surroundings> {
     const { tabId, path, nuVersion, noSandbox } = page;
-    if (path !== undefined) files.assertChosen(path);
     const settings = { nuVersion, noSandbox, timeoutMs: TIME_LIMIT_MS };
-    await consent.toRun('this page', settings);
     if (page.isReadme) {
       const open = pages.get(tabId);
       const target: RunRequest['target'] = {
@@ -53,20 +51,20 @@ export function documentHandlers(
     page: Page,
     use: (around: Surroundings, options: FetchOptions) => Promise<T>,
   ): Promise<T> {
-    const { tabId } = page;
-    stoppers.get(tabId)?.abort();
-    const stopper = new AbortController();
-    stoppers.set(tabId, stopper);
-    return work
-      .abortable(async (signal) => {
+    const { tabId, path, nuVersion, noSandbox } = page;
+    files.assertChosen(path);
+    return runs.start(
+      tabId,
+      async (signal) => {
         const options: FetchOptions = {
           signal,
           onProgress: (progress) => send('documents.progress', { tabId, progress }),
           onNotice: (message) => send('window.notice', message),
         };
         return use(await prepare(page, options), options);
-      }, stopper)
-      .finally(() => stoppers.get(tabId) === stopper && stoppers.delete(tabId));
+      },
+      () => consent.toRun('this page', { nuVersion, noSandbox }),
+    );
   }
 
   return {
@@ -93,7 +91,7 @@ export function documentHandlers(
           notices: [],
         };
       }),
-    'documents.stop': ({ tabId }) => stoppers.get(tabId)?.abort(),
+    'documents.stop': ({ tabId }) => runs.stop(tabId),
     'documents.convert': async (file) => (await import('../../documents/convert')).convert(file),
   };
 }

@@ -1,18 +1,12 @@
-import { dialog } from 'electron';
 import { listUndos, undoApply } from '../../sandbox/drafts/undo';
 import type { Handlers } from '../gateway';
+import { pickPath } from '../pickers';
 import { askToDiscardDrafts, askToUndo } from '../questions';
 import type { HandlerContext } from './context';
 
 export function draftHandlers({ window, grants, drafts }: HandlerContext): Handlers<'drafts'> {
-  async function pickFolder(title: string, buttonLabel: string): Promise<string | undefined> {
-    const { filePaths } = await dialog.showOpenDialog(window, {
-      title,
-      buttonLabel,
-      properties: ['openDirectory', 'createDirectory'],
-    });
-    return filePaths[0];
-  }
+  const pickFolder = (title: string, buttonLabel: string): Promise<string | undefined> =>
+    pickPath(window, { title, buttonLabel, properties: ['openDirectory', 'createDirectory'] });
 
   return {
     async 'drafts.chooseFolder'({ tabId }) {

@@ -14,7 +14,12 @@ import { RunFailure } from '../../projects/embeds/session';
 import { examplesToTest, testFileFor } from '../../projects/embeds/test-file';
 import { writeRevision } from '../../store/write-revision';
 import type { Handlers } from '../gateway';
+import { pickPath } from '../pickers';
+import { cancelled } from '../questions';
 import type { HandlerContext } from './context';
+
+/** The window reviews one refresh at a time. */
+const REVIEW = 'review';
 
 const filters = [{ name: 'Nushell scripts', extensions: ['nu'] }];
 
@@ -43,10 +48,10 @@ export function embedHandlers({
   work,
   grants,
 }: HandlerContext): Handlers<'embeds'> {
-  let current: AbortController | undefined;
+  const refreshes = work.group();
 
   function chosenScript({ path, text }: { path?: string; text: string }): Script {
-    if (path !== undefined) files.assertChosen(path);
+    files.assertChosen(path);
     return scriptAt(path, text);
   }
 
@@ -68,9 +73,8 @@ export function embedHandlers({
     const path = suggestion
       ? (await dialog.showSaveDialog(window, { defaultPath: suggestion, filters, buttonLabel }))
           .filePath
-      : (await dialog.showOpenDialog(window, { properties: ['openFile'], filters, buttonLabel }))
-          .filePaths[0];
-    if (!path) throw new TidepoolError('cancelled', 'Cancelled.');
+      : await pickPath(window, { properties: ['openFile'], filters, buttonLabel });
+    if (!path) throw cancelled();
     files.allowScript(path);
     return path;
   }
@@ -78,23 +82,21 @@ export function embedHandlers({
   return {
     async 'embeds.refresh'({ tabId, only, settings, ...asked }) {
       const script = chosenScript(asked);
-      current?.abort();
-      const stopper = (current = new AbortController());
-      await consent.toRun('this script', { ...settings, project: projectOf(script.path) });
-      const granted = grants.bind(tabId, asked.path);
-      const request = {
-        script,
-        only,
-        settings: { ...settings, grants: granted.grants },
-        draftFolder: granted.describe().draftFolder,
+      const refresh = (signal: AbortSignal): Promise<Proposal> => {
+        const { grants: granted, draftFolder } = grants.bind(tabId, asked.path);
+        const request = { script, only, settings: { ...settings, grants: granted }, draftFolder };
+        return propose(asked.path, (options) => refreshScript(request, { ...options, signal }));
       };
-      return propose(asked.path, (options) =>
-        work.abortable((signal) => refreshScript(request, { ...options, signal }), stopper),
-      ).catch((error: unknown) => {
+      const project = projectOf(script.path);
+      try {
+        return await refreshes.start(REVIEW, refresh, () =>
+          consent.toRun('this script', { ...settings, project }),
+        );
+      } catch (error) {
         throw withAdvice(error);
-      });
+      }
     },
-    'embeds.cancel': () => current?.abort(),
+    'embeds.cancel': () => refreshes.stop(REVIEW),
     'embeds.remove': (asked) =>
       propose(asked.path, (options) => removeOutputs(chosenScript(asked), options)),
     async 'embeds.makeTests'(asked) {

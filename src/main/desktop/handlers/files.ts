@@ -2,6 +2,7 @@ import { dialog } from 'electron';
 import type { Handlers } from '../gateway';
 import { resourcePath } from '../../store/installation';
 import { readScript } from '../../store/script-file';
+import { pickPlaceToSave } from '../pickers';
 import { askToOverwrite, askToSave } from '../questions';
 import type { HandlerContext } from './context';
 
@@ -33,12 +34,8 @@ export function fileHandlers({ window, files }: HandlerContext): Handlers<'files
       return true;
     },
     async 'files.saveAs'({ suggestion, text }) {
-      const { canceled, filePath } = await dialog.showSaveDialog(window, {
-        defaultPath: suggestion,
-        filters,
-        properties: ['showOverwriteConfirmation', 'createDirectory'],
-      });
-      return canceled ? undefined : files.create(filePath, text);
+      const path = await pickPlaceToSave(window, suggestion, filters);
+      return path === undefined ? undefined : files.create(path, text);
     },
     'files.askToSave': ({ name }) => askToSave(window, name),
   };

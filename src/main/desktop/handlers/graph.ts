@@ -1,3 +1,4 @@
+import type { CallGraph } from '../../../shared/call-graph';
 import { TidepoolError } from '../../../shared/errors';
 import type { FetchOptions } from '../../../shared/progress';
 import { analyse, type Analysis, type Subject } from '../../projects/graph/analysis';
@@ -14,42 +15,37 @@ export function graphHandlers(
   { send, consent, work }: HandlerContext,
   pages: OpenPages,
 ): Handlers<'graph'> {
-  const reads = new Map<string, AbortController>();
+  const reads = work.group();
   const shown = new Map<string, { analysis: Analysis; definitions: Map<string, Definition> }>();
 
-  function cancel(tabId: string): void {
-    reads.get(tabId)?.abort();
-    reads.delete(tabId);
-  }
-
   return {
-    async 'graph.read'({ tabId, project, ...settings }) {
-      cancel(tabId);
-      const controller = new AbortController();
-      reads.set(tabId, controller);
+    'graph.read'({ tabId, project, ...settings }) {
       async function findSubject(options: FetchOptions): Promise<Subject> {
         if (project !== undefined) return projectSubject(project, settings, options);
         const open = pages.get(tabId);
         return moduleSubject(open.page.address, open.settings, options);
       }
-      if (project !== undefined) await consent.toRun(project, { ...settings, project });
-      else await consent.toRun(pages.get(tabId).address.source, pages.get(tabId).settings);
-      const analysis = await work.abortable(async (signal) => {
-        signal.throwIfAborted();
+      function authorise(): Promise<void> {
+        if (project !== undefined) return consent.toRun(project, { ...settings, project });
+        const open = pages.get(tabId);
+        return consent.toRun(open.address.source, open.settings);
+      }
+      async function read(signal: AbortSignal): Promise<CallGraph> {
         const options: FetchOptions = {
           signal,
           onProgress: (progress) => send('graph.progress', { tabId, progress }),
         };
-        return analyse(await findSubject(options), options);
-      }, controller);
-      controller.signal.throwIfAborted();
-      const { graph, definitions } = buildGraph(analysis);
-      shown.set(tabId, { analysis, definitions });
-      return graph;
+        const analysis = await analyse(await findSubject(options), options);
+        signal.throwIfAborted();
+        const { graph, definitions } = buildGraph(analysis);
+        shown.set(tabId, { analysis, definitions });
+        return graph;
+      }
+      return reads.start(tabId, read, authorise);
     },
-    'graph.cancel': ({ tabId }) => cancel(tabId),
+    'graph.cancel': ({ tabId }) => reads.stop(tabId),
     'graph.close'({ tabId }) {
-      cancel(tabId);
+      reads.stop(tabId);
       shown.delete(tabId);
     },
     'graph.extract'({ tabId, commandId }) {

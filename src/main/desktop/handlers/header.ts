@@ -6,17 +6,18 @@ import type { Handlers } from '../gateway';
 import { withUseLine } from '../use-line';
 import type { HandlerContext } from './context';
 
+/** The window changes one header at a time. */
+const HEADER = 'header';
+
 export function headerHandlers({ send, files, consent, work }: HandlerContext): Handlers<'header'> {
-  let current: AbortController | undefined;
+  const edits = work.group();
 
   function edit(change: (options: FetchOptions) => Promise<string>): Promise<string> {
-    current?.abort();
-    current = new AbortController();
     const options: FetchOptions = {
       onProgress: (progress) => send('header.progress', progress),
       onNotice: (message) => send('window.notice', message),
     };
-    return work.abortable((signal) => change({ ...options, signal }), current);
+    return edits.start(HEADER, (signal) => change({ ...options, signal }));
   }
 
   return {
@@ -33,10 +34,10 @@ export function headerHandlers({ send, files, consent, work }: HandlerContext): 
       });
     },
     async 'header.lock'({ text, path, ...settings }) {
-      if (path !== undefined) files.assertChosen(path);
+      files.assertChosen(path);
       await consent.toRun("this script's modules", settings);
       return edit((options) => lockScript(text, path, options, settings));
     },
-    'header.cancel': () => current?.abort(),
+    'header.cancel': () => edits.stop(HEADER),
   };
 }

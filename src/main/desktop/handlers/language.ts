@@ -53,7 +53,7 @@ export function languageHandlers({
 
   /** Typing must raise no dialog, so a local module or a project that would need one is left out until a run has asked. */
   async function authorise(script: ServedScript): Promise<ServedScript> {
-    if (script.path !== undefined) files.assertChosen(script.path);
+    files.assertChosen(script.path);
     await consent.toRun('this script', { nuVersion: script.nuVersion });
     const project = trustedProjects().find((root) => root === script.project);
     return { ...script, project, modules: script.modules?.filter(mayRead) };

@@ -1,4 +1,3 @@
-import { dialog } from 'electron';
 import { TidepoolError } from '../../../shared/errors';
 import type { Course } from '../../../shared/lessons';
 import type { FetchOptions } from '../../../shared/progress';
@@ -9,9 +8,11 @@ import {
   resetProgress,
 } from '../../lessons/progress';
 import { lessonTemplate } from '../../lessons/scaffold';
+import type { BenchRequest } from '../../lessons/setup';
 import { writeFileAtomic } from '../../store/atomic-write';
 import type { Handlers } from '../gateway';
-import { askToResetProgress } from '../questions';
+import { pickPath, pickPlaceToSave } from '../pickers';
+import { askToResetProgress, cancelled } from '../questions';
 import type { HandlerContext } from './context';
 
 // Markdown and YAML are parsed only once a lesson is wanted.
@@ -25,22 +26,23 @@ export function lessonHandlers({
   consent,
   work,
 }: HandlerContext): Handlers<'lessons'> {
-  const stoppers = new Map<string, AbortController>();
+  const jobs = work.group();
 
-  function stoppable<T>(id: string, start: (options: FetchOptions) => Promise<T>): Promise<T> {
-    const stopper = new AbortController();
-    stoppers.set(id, stopper);
-    return work
-      .abortable(
-        (signal) =>
-          start({
-            signal,
-            onProgress: (progress) => send('lessons.working', { id, progress }),
-            onNotice: (message) => send('window.notice', message),
-          }),
-        stopper,
-      )
-      .finally(() => stoppers.delete(id));
+  function stoppable<T>(
+    id: string,
+    authorise: () => Promise<void>,
+    perform: (options: FetchOptions) => Promise<T>,
+  ): Promise<T> {
+    const options: FetchOptions = {
+      onProgress: (progress) => send('lessons.working', { id, progress }),
+      onNotice: (message) => send('window.notice', message),
+    };
+    return jobs.start(id, (signal) => perform({ ...options, signal }), authorise);
+  }
+
+  function authoriseRun(subject: string, request: BenchRequest): Promise<void> {
+    files.assertChosen(request.path);
+    return consent.toRun(subject, request);
   }
 
   function allowLessons(course: Course): Course {
@@ -48,58 +50,49 @@ export function lessonHandlers({
     return course;
   }
 
-  function assertChosen(path: string | undefined): void {
-    if (path !== undefined) files.assertChosen(path);
-  }
-
-  async function askWhereToSave(defaultPath: string, name: string): Promise<string | undefined> {
-    const { canceled, filePath } = await dialog.showSaveDialog(window, {
-      defaultPath,
-      filters: [{ name, extensions: defaultPath.split('.').slice(-1) }],
-      properties: ['showOverwriteConfirmation', 'createDirectory'],
-    });
-    return canceled ? undefined : filePath;
-  }
-
   return {
     'lessons.list': async () => (await (await library()).listCourses()).map(allowLessons),
     'lessons.open': ({ id, address, refresh }) =>
-      stoppable(id, async (options) => {
-        const { openCourse, wasOpened } = await library();
-        if (!wasOpened(address)) await consent.toRead(address);
-        return allowLessons(
-          await openCourse(address, { ...options, freshness: refresh ? 'refresh' : 'cached' }),
-        );
-      }),
+      stoppable(
+        id,
+        async () => {
+          if (!(await library()).wasOpened(address)) await consent.toRead(address);
+        },
+        async (options) => {
+          const freshness = refresh ? 'refresh' : 'cached';
+          return allowLessons(
+            await (await library()).openCourse(address, { ...options, freshness }),
+          );
+        },
+      ),
     async 'lessons.chooseFolder'() {
-      const { filePaths } = await dialog.showOpenDialog(window, { properties: ['openDirectory'] });
-      const [source] = filePaths;
+      const source = await pickPath(window, { properties: ['openDirectory'] });
       return source === undefined
         ? undefined
         : allowLessons(await (await library()).openCourse({ source }, {}));
     },
     'lessons.forget': async ({ course }) => (await library()).forgetCourse(course),
     async 'lessons.new'() {
-      const path = await askWhereToSave('lesson.md', 'Lessons');
+      const path = await pickPlaceToSave(window, 'lesson.md');
       return path && files.create(path, lessonTemplate(path)).path;
     },
     async 'lessons.read'({ path, text }) {
-      assertChosen(path);
+      files.assertChosen(path);
       return (await learning()).outlineOf(text, path);
     },
     'lessons.attempt': ({ id, ...request }) =>
-      stoppable(id, async (options) => {
-        assertChosen(request.path);
-        await consent.toRun('this exercise', request);
-        return (await learning()).attemptExercise(request, options);
-      }),
+      stoppable(
+        id,
+        () => authoriseRun('this exercise', request),
+        async (options) => (await learning()).attemptExercise(request, options),
+      ),
     'lessons.check': ({ id, ...request }) =>
-      stoppable(id, async (options) => {
-        assertChosen(request.path);
-        await consent.toRun('this lesson', request);
-        return (await learning()).checkText(request, options);
-      }),
-    'lessons.stop': ({ id }) => stoppers.get(id)?.abort(),
+      stoppable(
+        id,
+        () => authoriseRun('this lesson', request),
+        async (options) => (await learning()).checkText(request, options),
+      ),
+    'lessons.stop': ({ id }) => jobs.stop(id),
     'lessons.progress': readProgress,
     'lessons.record'({ course, exercise, changes: { code, ...changes } }) {
       recordProgress(course, exercise, (before) => ({
@@ -109,12 +102,12 @@ export function lessonHandlers({
     },
     async 'lessons.reset'({ course, title, exercises }) {
       if (await askToResetProgress(window, title)) return resetProgress(course, exercises);
-      throw new TidepoolError('cancelled', 'Cancelled.');
+      throw cancelled();
     },
     async 'lessons.export'({ course }) {
       const found = (await (await library()).listCourses()).find(({ key }) => key === course);
       if (!found) throw new TidepoolError('usage', 'That course is not open.');
-      const path = await askWhereToSave('progress.json', 'JSON');
+      const path = await pickPlaceToSave(window, 'progress.json');
       if (path) writeFileAtomic(path, exportProgress(found));
     },
   };

@@ -16,38 +16,32 @@ export function matrixHandlers({
   grants,
 }: HandlerContext): Handlers<'matrix'> {
   /** By the id of the tab, which has one matrix or bisection at a time. */
-  const stoppers = new Map<string, AbortController>();
+  const trials = work.group();
 
-  async function withTrial<Answer>(
+  function withTrial<Answer>(
     { tabId, request }: Pick<CallArgument<'matrix.run'>, 'tabId' | 'request'>,
     perform: (trial: Trial, script: string) => Promise<Answer>,
   ): Promise<Answer> {
     const { target } = request;
     if (target.kind !== 'script' || target.text === undefined)
       throw new TidepoolError('usage', "Only the editor's script can run on every version.");
-    if (stoppers.has(tabId))
-      throw new TidepoolError('usage', 'This tab is already trying versions.');
+    if (trials.has(tabId)) throw new TidepoolError('usage', 'This tab is already trying versions.');
     const script = target.text;
-    if (target.path !== undefined) files.assertChosen(target.path);
+    files.assertChosen(target.path);
     const granted = grants.bind(tabId, target.path);
     const settings = {
       request: { ...request, grants: granted.grants },
       draftFolder: granted.describe().draftFolder,
     };
-    const stopper = new AbortController();
-    stoppers.set(tabId, stopper);
-    try {
-      for (const address of target.modules ?? []) await consent.toRead(address);
-      await consent.toRun('this script on several versions', request);
-      stopper.signal.throwIfAborted();
-      const onEvent: Trial['onEvent'] = (event) => send('matrix.event', { tabId, event });
-      return await work.abortable(
-        (signal) => perform({ ...settings, signal, onEvent }, script),
-        stopper,
-      );
-    } finally {
-      stoppers.delete(tabId);
-    }
+    const onEvent: Trial['onEvent'] = (event) => send('matrix.event', { tabId, event });
+    return trials.start(
+      tabId,
+      (signal) => perform({ ...settings, signal, onEvent }, script),
+      async () => {
+        for (const address of target.modules ?? []) await consent.toRead(address);
+        await consent.toRun('this script on several versions', request);
+      },
+    );
   }
 
   return {
@@ -60,7 +54,7 @@ export function matrixHandlers({
         trial.signal.throwIfAborted();
       }),
     'matrix.bisect': (job) => withTrial(job, (trial) => bisect(job, trial)),
-    'matrix.stop': ({ tabId }) => stoppers.get(tabId)?.abort(),
+    'matrix.stop': ({ tabId }) => trials.stop(tabId),
     'matrix.declare': ({ text, range }) => declareRange(text, range),
   };
 }

@@ -1,7 +1,7 @@
-import { dialog } from 'electron';
 import { fieldName } from '../../../shared/command-form';
 import { TidepoolError, toErrorReport } from '../../../shared/errors';
-import type { FetchOptions } from '../../../shared/progress';
+import type { CallArgument } from '../../../shared/ipc';
+import type { ModulePage } from '../../../shared/module-page';
 import { completionsFor } from '../../explore/completions';
 import { readModuleFile } from '../../explore/files';
 import { inspectModule } from '../../explore/inspect';
@@ -10,6 +10,7 @@ import type { StoredShelf } from '../../explore/shelf';
 import { checkForm } from '../check-form';
 import type { Handlers } from '../gateway';
 import type { OpenPages } from '../open-pages';
+import { pickPath } from '../pickers';
 import type { HandlerContext } from './context';
 
 export function moduleHandlers(
@@ -17,54 +18,53 @@ export function moduleHandlers(
   pages: OpenPages,
   shelf: StoredShelf,
 ): Handlers<'modules'> {
-  const loads = new Map<string, AbortController>();
+  const loads = work.group();
 
-  function cancel(pageId: string): void {
-    loads.get(pageId)?.abort();
-    loads.delete(pageId);
+  async function load(
+    { pageId, address, freshness, ...settings }: CallArgument<'modules.inspect'>,
+    signal: AbortSignal,
+  ): Promise<ModulePage> {
+    const onNotice = (message: string): void => send('modules.notice', { pageId, message });
+    const page = await inspectModule(address, settings, {
+      freshness,
+      signal,
+      onNotice,
+      onProgress: (progress) => send('modules.progress', { pageId, progress }),
+    });
+    // A name in a registry can turn out to be a local folder.
+    await consent.toRead(page.address);
+    signal.throwIfAborted();
+    pages.set(pageId, { page, address, settings });
+    try {
+      shelf.remember(page, address);
+    } catch (error) {
+      // A full disk must not keep a module from being shown.
+      onNotice(`It was not added to Recent: ${toErrorReport(error).message}`);
+    }
+    return page;
   }
 
   return {
     async 'modules.chooseFolder'() {
-      const { filePaths } = await dialog.showOpenDialog(window, {
+      const folder = await pickPath(window, {
         title: "Choose a module's folder",
         properties: ['openDirectory'],
       });
-      if (filePaths[0]) files.allowModulesIn(filePaths[0]);
-      return filePaths[0];
+      if (folder) files.allowModulesIn(folder);
+      return folder;
     },
-    async 'modules.inspect'({ pageId, address, freshness, ...settings }) {
-      cancel(pageId);
-      const controller = new AbortController();
-      loads.set(pageId, controller);
-      const onNotice = (message: string): void => send('modules.notice', { pageId, message });
-      const options: FetchOptions = {
-        freshness,
-        onNotice,
-        onProgress: (progress) => send('modules.progress', { pageId, progress }),
-      };
-      await consent.toRead(address);
-      await consent.toRun(address.source, settings);
-      controller.signal.throwIfAborted();
-      const page = await work.abortable(
-        (signal) => inspectModule(address, settings, { ...options, signal }),
-        controller,
-      );
-      // A name in a registry can turn out to be a local folder.
-      await consent.toRead(page.address);
-      controller.signal.throwIfAborted();
-      pages.set(pageId, { page, address, settings });
-      try {
-        shelf.remember(page, address);
-      } catch (error) {
-        // A full disk must not keep a module from being shown.
-        onNotice(`It was not added to Recent: ${toErrorReport(error).message}`);
-      }
-      return page;
-    },
-    'modules.cancel': ({ pageId }) => cancel(pageId),
+    'modules.inspect': (asked) =>
+      loads.start(
+        asked.pageId,
+        (signal) => load(asked, signal),
+        async () => {
+          await consent.toRead(asked.address);
+          await consent.toRun(asked.address.source, asked);
+        },
+      ),
+    'modules.cancel': ({ pageId }) => loads.stop(pageId),
     'modules.close'({ pageId }) {
-      cancel(pageId);
+      loads.stop(pageId);
       pages.close(pageId);
     },
     'modules.readFile'({ pageId, file }) {

@@ -1,6 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
-import { basename, extname } from 'node:path';
-import { dialog } from 'electron';
+import { basename } from 'node:path';
 import { TidepoolError } from '../../../shared/errors';
 import { formatBytes } from '../../../shared/format';
 import { parseProfileFile } from '../../../shared/profile-file';
@@ -8,6 +7,7 @@ import { exportInstrumented } from '../../runs/export-script';
 import { writeFileAtomic } from '../../store/atomic-write';
 import { blockEnd } from '../block-end';
 import type { Handlers } from '../gateway';
+import { pickPath, pickPlaceToSave } from '../pickers';
 import type { HandlerContext } from './context';
 
 const MAX_PROFILE_BYTES = 200_000_000;
@@ -15,11 +15,10 @@ const MAX_PROFILE_BYTES = 200_000_000;
 export function profileHandlers({ window }: HandlerContext): Handlers<'profiles'> {
   return {
     async 'profiles.open'() {
-      const { filePaths } = await dialog.showOpenDialog(window, {
+      const path = await pickPath(window, {
         properties: ['openFile'],
         filters: [{ name: 'Tidepool profiles', extensions: ['json'] }],
       });
-      const [path] = filePaths;
       if (path === undefined) return undefined;
       const name = basename(path);
       if ((await stat(path)).size > MAX_PROFILE_BYTES) {
@@ -30,13 +29,8 @@ export function profileHandlers({ window }: HandlerContext): Handlers<'profiles'
       return { name, profile: parseProfileFile(await readFile(path, 'utf8')) };
     },
     async 'profiles.save'({ suggestion, text }) {
-      const extension = extname(suggestion).slice(1);
-      const { canceled, filePath } = await dialog.showSaveDialog(window, {
-        defaultPath: basename(suggestion),
-        filters: [{ name: `.${extension} files`, extensions: [extension] }],
-        properties: ['showOverwriteConfirmation', 'createDirectory'],
-      });
-      if (!canceled) writeFileAtomic(filePath, text);
+      const path = await pickPlaceToSave(window, basename(suggestion));
+      if (path) writeFileAtomic(path, text);
     },
     'profiles.blockEnd': ({ text, line, blocks }) => blockEnd(text, line, blocks),
     'profiles.instrument': ({ text, ...options }) => exportInstrumented(text, options),

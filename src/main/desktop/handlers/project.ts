@@ -5,6 +5,9 @@ import type { Handlers } from '../gateway';
 import { isProjectFile, listFolder } from '../project-files';
 import type { HandlerContext } from './context';
 
+/** The window changes the dependencies of one project at a time. */
+const DEPENDENCIES = 'dependencies';
+
 export function projectHandlers({
   send,
   files,
@@ -12,7 +15,7 @@ export function projectHandlers({
   work,
 }: HandlerContext): Handlers<'project'> {
   const watcher = new FolderWatcher((folder) => send('project.changed', folder));
-  let current: AbortController | undefined;
+  const changes = work.group();
   onTrustChanged((root) => send('project.changed', root));
 
   return {
@@ -30,7 +33,7 @@ export function projectHandlers({
       return consent.toRunProject(project);
     },
     'project.withdraw'({ project }) {
-      current?.abort();
+      changes.stop(DEPENDENCIES);
       setTrusted(project, false);
     },
     async 'project.change'({ project, change, noSandbox }) {
@@ -39,24 +42,20 @@ export function projectHandlers({
         await consent.toRun("this project's modules", { project, noSandbox });
       if ('address' in change) await consent.toRead(change.address);
       const { changeProject } = await import('../../projects/packages/change');
-      if (current) throw new TidepoolError('usage', 'The dependencies are being changed already.');
-      current = new AbortController();
+      if (changes.has(DEPENDENCIES))
+        throw new TidepoolError('usage', 'The dependencies are being changed already.');
       const warnings: string[] = [];
-      const done = await work
-        .abortable(
-          (signal) =>
-            changeProject(project, change, {
-              signal,
-              noSandbox,
-              onProgress: (progress) => send('project.progress', progress),
-              onNotice: (message) => warnings.push(message),
-            }),
-          current,
-        )
-        .finally(() => (current = undefined));
+      const done = await changes.start(DEPENDENCIES, (signal) =>
+        changeProject(project, change, {
+          signal,
+          noSandbox,
+          onProgress: (progress) => send('project.progress', progress),
+          onNotice: (message) => warnings.push(message),
+        }),
+      );
       return { done, warnings };
     },
-    'project.cancel': () => current?.abort(),
+    'project.cancel': () => changes.stop(DEPENDENCIES),
     'project.listFolder'({ project, folder }) {
       files.assertProject(project);
       if (isProjectFile(project, folder)) return listFolder(project, folder);

@@ -29,7 +29,7 @@ export function sessionHandlers(
       // What is stored counts as chosen at the next start, so the page must not add to it.
       const paths = scriptPaths(page);
       for (const path of paths) files.assertChosen(path);
-      if (page.folder !== undefined) files.assertChosen(page.folder);
+      files.assertChosen(page.folder);
       watcher.watchOnly(paths);
       session.change({ page });
     },

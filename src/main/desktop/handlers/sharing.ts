@@ -1,5 +1,5 @@
 import { makeLink, readLink } from '../../sharing/link';
-import { cliLine } from '../cli-line';
+import { commandAddress } from '../cli-line';
 import type { Handlers } from '../gateway';
 
 export const sharingHandlers: Handlers<'sharing'> = {
@@ -8,14 +8,7 @@ export const sharingHandlers: Handlers<'sharing'> = {
     const shared = readLink(link);
     if (shared.kind === 'script') return { shared, address: '' };
     const { words = [], inputValue, nuVersion } = shared.kind === 'command' ? shared : {};
-    const line = cliLine(
-      { kind: 'command', module: shared.module, words, inputValue },
-      undefined,
-      nuVersion,
-    );
-    return {
-      shared,
-      address: line.replace(/^tidepool x /, '').replace(words.length > 0 ? /^/ : / ''$/, ''),
-    };
+    const target = { kind: 'command', module: shared.module, words, inputValue } as const;
+    return { shared, address: commandAddress(target, nuVersion) };
   },
 };

@@ -18,7 +18,7 @@ export function testHandlers({
   drafts,
 }: HandlerContext): Handlers<'tests'> {
   /** By the id of the tab, which has one run at a time. */
-  const stoppers = new Map<string, AbortController>();
+  const runs = work.group();
 
   /** Reading runs nothing, so the folder that is open needs no agreement for it. */
   async function authoriseReading(project: string): Promise<void> {
@@ -67,19 +67,15 @@ export function testHandlers({
       await consent.toRunProject(project);
       grants.bindProject(tabId, project).draftFolder = project;
     },
-    async 'tests.run'(job) {
+    'tests.run'(job) {
       const { tabId, project, settings } = job;
-      if (stoppers.has(tabId)) throw new TidepoolError('usage', 'These tests are already running.');
-      const stopper = new AbortController();
-      stoppers.set(tabId, stopper);
-      try {
-        await consent.toRun('these tests', { ...settings, project });
-        stopper.signal.throwIfAborted();
-        await work.abortable((signal) => run(job, signal), stopper);
-      } finally {
-        stoppers.delete(tabId);
-      }
+      if (runs.has(tabId)) throw new TidepoolError('usage', 'These tests are already running.');
+      return runs.start(
+        tabId,
+        (signal) => run(job, signal),
+        () => consent.toRun('these tests', { ...settings, project }),
+      );
     },
-    'tests.stop': ({ tabId }) => stoppers.get(tabId)?.abort(),
+    'tests.stop': ({ tabId }) => runs.stop(tabId),
   };
 }
