@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { AccessWish, Grants } from '../../shared/access';
 import type { LimitKind } from '../../shared/limits';
+import { posixQuote } from '../../shared/posix-quote';
 import { collect, parseSize } from './values';
 
 export interface AccessOptions {
@@ -87,7 +88,5 @@ export function grantsOf({
 
 /** The flags that grant these, quoted for a shell. */
 export function flagsFor(wishes: AccessWish[]): string {
-  const quoted = (word: string): string =>
-    /^[\w./:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-  return wishes.map(({ kind, value }) => `--allow-${kind} ${quoted(value)}`).join(' ');
+  return wishes.map(({ kind, value }) => `--allow-${kind} ${posixQuote(value)}`).join(' ');
 }

@@ -6,7 +6,7 @@ import type { ReplEntry } from '../../shared/repl-entries';
 import { appendEntries } from '../nu/append-entries';
 import { withEntries } from '../projects/embeds/append';
 import { writeRevision } from '../store/write-revision';
-import { guarded, printable, printError, printNotice } from './messages';
+import { printable, printAside, printError, printNotice } from './messages';
 
 /**
  * Asks where the commands of `embed-add` should go. The shell has ended, so nothing in its sandbox
@@ -15,7 +15,7 @@ import { guarded, printable, printError, printNotice } from './messages';
 export async function offerToAppend(entries: ReplEntry[]): Promise<void> {
   const summary = counted(entries.length, 'command');
   printNotice(`embed-add kept ${summary}:`);
-  guarded(process.stderr).write(`\n${printable(appendEntries('', entries))}\n`);
+  printAside(`\n${printable(appendEntries('', entries))}`);
   const answers = createInterface({
     input: process.stdin,
     output: process.stdout,

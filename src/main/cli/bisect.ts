@@ -3,7 +3,7 @@ import { describeBisection, verdictOf, type VersionResult } from '../../shared/m
 import { bisect } from '../runs/matrix/bisect';
 import type { MatrixOptions } from './matrix';
 import { resultJson, trialOf } from './matrix-trial';
-import { printJson, printNotice, printResult } from './messages';
+import { printAside, printJson, printNotice, printResult } from './messages';
 
 export interface BisectOptions extends MatrixOptions {
   good: string;
@@ -24,7 +24,7 @@ export async function bisectCommand(
   const trial = await trialOf(file, args, options, (result) => {
     tried.push(result);
     const differs = result.exitCode === 0 && result.digests.stdout !== tried[0]?.digests.stdout;
-    process.stderr.write(`${result.nuVersion}: ${differs ? 'other output' : verdictOf(result)}\n`);
+    printAside(`${result.nuVersion}: ${differs ? 'other output' : verdictOf(result)}`);
   });
   const bisection = await bisect(options, trial);
   const { lastGood, firstBad, caveats } = bisection;

@@ -1,10 +1,11 @@
 import { formatBytes, shortCommit } from '../../shared/format';
+import { counted } from '../../shared/format-count';
 import { listCache, pruneCache, setCacheLimit, verifyCache } from '../modules/cache/manage';
 import { printColumns } from './columns';
 import { printable, printJson, printResult } from './messages';
 import { withProgress } from './with-progress';
 
-const countOf = (count: number): string => `${count} module${count === 1 ? '' : 's'}`;
+const countOf = (count: number): string => counted(count, 'module');
 
 function printUsage({ modules, totalBytes, limitBytes } = listCache()): void {
   printResult(

@@ -1,35 +1,34 @@
 import type { ApplyResult, Change } from '../../shared/changes';
 import { EXIT_CODES } from '../../shared/exit-codes';
-import { paint, printable, printNotice, type Style } from './messages';
+import { counted } from '../../shared/format-count';
+import { paint, printable, printAside, printNotice, type Style } from './messages';
 
 const STYLES: Record<Change['kind'], Style> = { added: 'green', changed: 'cyan', deleted: 'red' };
 const SUFFIXES: Record<Change['type'], string> = { file: '', folder: '/', link: ' (link)' };
 /** Beyond these, only changes with a warning are listed. */
 const LISTED_CHANGES = 200;
 
-export const countOfChanges = (count: number): string => `${count} change${count === 1 ? '' : 's'}`;
-
 /** A script chooses these names, and must not forge a line of the list or disguise one. */
-export function shownPath(path: string): string {
+export function undisguised(path: string): string {
   const escape = (char: string): string => `\\u{${char.codePointAt(0)?.toString(16)}}`;
   return printable(path.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escape));
 }
 
 export function printChanges(folder: string, changes: Change[]): void {
-  printNotice(`${countOfChanges(changes.length)} in the draft of ${shownPath(folder)}:`);
+  printNotice(`${counted(changes.length, 'change')} in the draft of ${undisguised(folder)}:`);
   const lines = changes
     .filter(({ warning }, index) => warning ?? index < LISTED_CHANGES)
     .map(({ kind, type, path, warning }) => {
-      const line = `  ${paint(STYLES[kind], kind.padEnd(7))}  ${shownPath(path)}${SUFFIXES[type]}`;
-      return warning ? `${line}  ${paint('yellow', `! ${shownPath(warning)}`)}` : line;
+      const line = `  ${paint(STYLES[kind], kind.padEnd(7))}  ${undisguised(path)}${SUFFIXES[type]}`;
+      return warning ? `${line}  ${paint('yellow', `! ${undisguised(warning)}`)}` : line;
     });
   if (lines.length < changes.length) lines.push(`  and ${changes.length - lines.length} more`);
-  process.stderr.write(`${lines.join('\n')}\n`);
+  printAside(lines.join('\n'));
 }
 
 /** Says why each path was left as it is. Any refusal sets the exit code. */
 export function reportRefusals(verb: string, refused: ApplyResult['refused']): void {
   for (const { path, reason } of refused)
-    printNotice(`Did not ${verb} ${shownPath(path)}. ${shownPath(reason)}`);
+    printNotice(`Did not ${verb} ${undisguised(path)}. ${undisguised(reason)}`);
   if (refused.length > 0) process.exitCode = EXIT_CODES.error;
 }

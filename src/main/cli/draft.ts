@@ -1,6 +1,7 @@
+import { counted } from '../../shared/format-count';
 import type { RunResult } from '../../shared/run-events';
 import { createDraft, type Draft } from '../sandbox/drafts/draft';
-import { countOfChanges, printChanges, reportRefusals } from './draft-report';
+import { printChanges, reportRefusals } from './draft-report';
 import { printNotice } from './messages';
 import { withProgress } from './with-progress';
 
@@ -9,7 +10,7 @@ async function applyAll(draft: Draft): Promise<void> {
   reportRefusals('apply', refused);
   printNotice(
     undoId
-      ? `Applied ${countOfChanges(applied.length)}. To undo: tidepool undo ${undoId}`
+      ? `Applied ${counted(applied.length, 'change')}. To undo: tidepool undo ${undoId}`
       : 'Nothing was applied.',
   );
 }

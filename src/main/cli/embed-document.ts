@@ -6,10 +6,10 @@ import { projectOf } from '../projects/embeds/script';
 import { createDraft } from '../sandbox/drafts/draft';
 import { readScript } from '../store/script-file';
 import type { EmbedOptions } from './embed';
-import { printError, printNotice } from './messages';
+import { printError, warnOfNoSandbox } from './messages';
 import { requestOf } from './options';
 import { revise } from './revise';
-import { withProgress } from './with-progress';
+import { fetching } from './with-progress';
 
 export async function embedDocument(file: string, options: EmbedOptions): Promise<void> {
   if (options.only ?? options.tests)
@@ -20,10 +20,9 @@ export async function embedDocument(file: string, options: EmbedOptions): Promis
     ...requestOf({ kind: 'script', args: [] }, options),
     project: projectOf(path),
   };
-  if (settings.noSandbox) printNotice('Running without a sandbox, with your full access.');
+  if (settings.noSandbox) warnOfNoSandbox();
   try {
-    const revision = await withProgress(async (progress) => {
-      const fetch = { ...progress, freshness: settings.freshness };
+    const revision = await fetching(options, async (fetch) => {
       const around = await surroundingsOf({ text, path }, settings, fetch);
       const draft =
         options.draft === undefined ? undefined : await createDraft(resolve(options.draft), fetch);

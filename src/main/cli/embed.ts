@@ -7,7 +7,7 @@ import { type Script, scriptAt } from '../projects/embeds/script';
 import { RunFailure } from '../projects/embeds/session';
 import { testFileFor } from '../projects/embeds/test-file';
 import { printEpilogue } from './epilogue';
-import { printError, printNotice } from './messages';
+import { printError, printNotice, warnOfNoSandbox } from './messages';
 import { requestOf, type RunOptions } from './options';
 import { revise, type ReviseOptions } from './revise';
 import { readOwnScript } from './own-script';
@@ -23,7 +23,7 @@ export interface EmbedOptions extends RunOptions, ReviseOptions {
 async function refresh(file: string, script: Script, options: EmbedOptions): Promise<void> {
   const { only, width, draft: draftFolder } = options;
   const settings = requestOf({ kind: 'script', ...script, args: [] }, options);
-  if (settings.noSandbox) printNotice('Running without a sandbox, with your full access.');
+  if (settings.noSandbox) warnOfNoSandbox();
   try {
     const revision = await withProgress((fetch) =>
       refreshScript({ script, settings, only, width, draftFolder }, fetch),

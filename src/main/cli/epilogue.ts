@@ -1,4 +1,5 @@
-import { type Contact, describeWish } from '../../shared/access';
+import { type AccessWish, type Contact, describeWish } from '../../shared/access';
+import type { LimitHit } from '../../shared/limits';
 import type { RunResult } from '../../shared/run-events';
 import { flagsFor, LIMIT_FLAGS } from './access-options';
 import { printError, printNotice } from './messages';
@@ -11,12 +12,16 @@ function printContacts(contacts: Contact[]): void {
     printNotice(`Refused ${named(contact)}: ${contact.refusal}`);
 }
 
+export const limitAdvice = ({ kind }: LimitHit): string => `${LIMIT_FLAGS[kind]} changes that.`;
+
+export const accessAdvice = (wishes: AccessWish[]): string =>
+  `${wishes.map(describeWish).join(' ')} To allow that, pass ${flagsFor(wishes)}`;
+
 /** What Tidepool has to say after a run's own output. */
 export function printEpilogue(result: RunResult, contacts: Contact[]): void {
   if (result.outcome === 'error') return printError(result.error);
   printContacts(contacts);
   const { limit, wishes = [] } = result;
-  if (limit) printNotice(`${limit.message} ${LIMIT_FLAGS[limit.kind]} changes that.`);
-  if (wishes.length > 0)
-    printNotice(`${wishes.map(describeWish).join(' ')} To allow that, pass ${flagsFor(wishes)}`);
+  if (limit) printNotice(`${limit.message} ${limitAdvice(limit)}`);
+  if (wishes.length > 0) printNotice(accessAdvice(wishes));
 }

@@ -7,8 +7,8 @@ import type { Definition } from '../projects/graph/outline';
 import { pathsSubject } from '../projects/graph/subjects';
 import { graphJson, graphText, shownPath } from './graph-report';
 import { printable, printJson, printNotice, printResult } from './messages';
-import { freshnessOf, type RunOptions } from './options';
-import { withProgress } from './with-progress';
+import { type RunOptions, shellSettingsOf } from './options';
+import { fetching } from './with-progress';
 
 export interface GraphOptions extends RunOptions {
   json?: boolean;
@@ -53,11 +53,9 @@ function valuesOf({ set = [], extract }: GraphOptions): Map<string, string> {
 
 export async function graph(paths: string[], options: GraphOptions): Promise<void> {
   const values = valuesOf(options);
-  const settings = { nuVersion: options.nuVersion, noSandbox: !options.sandbox };
-  const analysis = await withProgress(async (progress) => {
-    const fetch = { ...progress, freshness: freshnessOf(options) };
-    return analyse(await pathsSubject(paths, settings, fetch), fetch);
-  });
+  const analysis = await fetching(options, async (fetch) =>
+    analyse(await pathsSubject(paths, shellSettingsOf(options), fetch), fetch),
+  );
   const built = buildGraph(analysis);
   const { root, problems, nuVersion } = built.graph;
   for (const { file, line, message } of problems)

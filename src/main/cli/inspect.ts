@@ -4,8 +4,8 @@ import type { DependencyNode, ModulePage } from '../../shared/module-page';
 import { inspectModule } from '../explore/inspect';
 import { usageOf } from '../nu/usage';
 import { paint, printable, printError, printJson, printResult } from './messages';
-import { addressOf, freshnessOf, type RevisionOptions, type RunOptions } from './options';
-import { withProgress } from './with-progress';
+import { addressOf, type RevisionOptions, type RunOptions, shellSettingsOf } from './options';
+import { fetching } from './with-progress';
 
 const LISTED_OTHERS = 20;
 
@@ -74,12 +74,8 @@ export async function inspect(
   source: string,
   options: RunOptions & RevisionOptions & { json?: boolean },
 ): Promise<void> {
-  const settings = { nuVersion: options.nuVersion, noSandbox: !options.sandbox };
-  const page = await withProgress((fetch) =>
-    inspectModule(addressOf(source, options), settings, {
-      ...fetch,
-      freshness: freshnessOf(options),
-    }),
+  const page = await fetching(options, (fetch) =>
+    inspectModule(addressOf(source, options), shellSettingsOf(options), fetch),
   );
   if (page.loadError) {
     printError(page.loadError);

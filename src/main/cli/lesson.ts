@@ -6,8 +6,8 @@ import { bundledFolder, lessonsAt, locateLessons } from '../lessons/course';
 import { createLesson } from '../lessons/scaffold';
 import { isInside } from '../store/containment';
 import { paint, printable, printJson, printNotice, printResult } from './messages';
-import { freshnessOf, type NetworkOptions } from './options';
-import { withProgress } from './with-progress';
+import type { NetworkOptions } from './options';
+import { fetching } from './with-progress';
 
 export interface LessonCheckOptions extends NetworkOptions {
   nuVersion?: string;
@@ -47,8 +47,7 @@ export async function checkLessonsCommand(
   source: string | undefined,
   { nuVersion, allVersions, timeout, sandbox, json, ...network }: LessonCheckOptions,
 ): Promise<void> {
-  const { files, results } = await withProgress(async (progress) => {
-    const options = { ...progress, freshness: freshnessOf(network) };
+  const { files, results } = await fetching(network, async (options) => {
     const files = lessonsAt(await locateLessons({ source: source ?? bundledFolder() }, options));
     const settings = { nuVersion, allVersions, timeoutMs: timeout, noSandbox: !sandbox };
     return { files, results: await checkCourse(files, settings, options) };

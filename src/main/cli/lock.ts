@@ -2,15 +2,14 @@ import { resolve } from 'node:path';
 import { lockScript } from '../explore/scripts';
 import { writeRevision } from '../store/write-revision';
 import { printNotice } from './messages';
-import { freshnessOf, type RunOptions } from './options';
+import { type RunOptions, shellSettingsOf } from './options';
 import { readOwnScript } from './own-script';
-import { withProgress } from './with-progress';
+import { fetching } from './with-progress';
 
 export async function lock(file: string, options: RunOptions): Promise<void> {
   const before = readOwnScript(file);
-  const choices = { nuVersion: options.nuVersion, noSandbox: !options.sandbox };
-  const after = await withProgress((fetch) =>
-    lockScript(before, resolve(file), { ...fetch, freshness: freshnessOf(options) }, choices),
+  const after = await fetching(options, (fetch) =>
+    lockScript(before, resolve(file), fetch, shellSettingsOf(options)),
   );
   if (after === before)
     return printNotice(`${file} is locked already. --refresh looks for newer versions.`);

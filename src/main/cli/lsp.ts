@@ -3,7 +3,7 @@ import { serveProject } from '../language/serve-project';
 import { findProjectRoot } from '../modules/project-root';
 import { interruptSignal } from './interrupt';
 import { guarded, printNotice } from './messages';
-import { freshnessOf, type RunOptions } from './options';
+import { freshnessOf, type RunOptions, shellSettingsOf } from './options';
 
 export async function lspCommand(folder: string, options: RunOptions): Promise<void> {
   if (process.stdin.isTTY) {
@@ -13,8 +13,7 @@ export async function lspCommand(folder: string, options: RunOptions): Promise<v
   }
   const settings = {
     project: findProjectRoot(folder),
-    nuVersion: options.nuVersion,
-    noSandbox: !options.sandbox,
+    ...shellSettingsOf(options),
     freshness: freshnessOf(options),
   };
   try {

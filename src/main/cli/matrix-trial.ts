@@ -3,7 +3,7 @@ import { TidepoolError } from '../../shared/errors';
 import type { MatrixEvent, VersionResult } from '../../shared/matrix';
 import type { Trial } from '../runs/matrix/try-version';
 import { interruptSignal } from './interrupt';
-import { printable, printNotice } from './messages';
+import { printable, printNotice, warnOfNoSandbox } from './messages';
 import type { RunOptions } from './options';
 import { createProgressLine } from './progress-line';
 import { scriptRequest } from './run';
@@ -44,7 +44,7 @@ export async function trialOf(
     );
   }
   const request = await scriptRequest(file, args, options);
-  if (request.noSandbox) printNotice('Running without a sandbox, with your full access.');
+  if (request.noSandbox) warnOfNoSandbox();
   return {
     request,
     input: options.stdin ? await buffer(process.stdin) : undefined,

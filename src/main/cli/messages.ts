@@ -32,8 +32,17 @@ export function exitCodeForLostOutput(error: Error): number {
   return EXIT_CODES.error;
 }
 
+/** For the user to read, on standard error. */
+export function printAside(text: string): void {
+  guarded(process.stderr).write(`${text}\n`);
+}
+
 export function printNotice(message: string): void {
-  guarded(process.stderr).write(`${paint('yellow', 'tidepool:')} ${printable(message)}\n`);
+  printAside(`${paint('yellow', 'tidepool:')} ${printable(message)}`);
+}
+
+export function warnOfNoSandbox(): void {
+  printNotice('Running without a sandbox, with your full access.');
 }
 
 export function printError({ code, message, detail, hint, unverified }: ErrorReport): void {
@@ -44,7 +53,7 @@ export function printError({ code, message, detail, hint, unverified }: ErrorRep
     code === 'no-sandbox' && 'To run it anyway, with your full access, pass --no-sandbox.',
     unverified && 'To use it anyway, pass --allow-unverified.',
   ];
-  guarded(process.stderr).write(`${lines.filter(Boolean).join('\n')}\n`);
+  printAside(lines.filter(Boolean).join('\n'));
 }
 
 export function printResult(text: string): void {

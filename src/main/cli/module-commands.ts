@@ -1,5 +1,12 @@
 import type { Command } from 'commander';
-import { withNetworkOptions } from './options';
+import { examples, SOURCE_HELP } from './help';
+import {
+  type RevisionOptions,
+  type RunOptions,
+  withNetworkOptions,
+  withRevisionOptions,
+  withShellOptions,
+} from './options';
 import type { SearchOptions } from './search';
 import { parseSize } from './values';
 
@@ -7,7 +14,7 @@ interface ListOptions {
   json?: boolean;
 }
 
-function addRegistryListCommands(program: Command): void {
+function addRegistryCommands(program: Command): void {
   const registry = program
     .command('registry')
     .description('list, add and remove the registries that are searched');
@@ -50,7 +57,21 @@ function addCacheCommands(program: Command): void {
     .action(async (size?: number) => (await import('./cache')).limitCommand(size));
 }
 
-export function addRegistryCommands(program: Command): void {
+export function addModuleCommands(program: Command): void {
+  withRevisionOptions(withShellOptions(program.command('inspect')))
+    .description("list a module's commands, on a Nushell where it loads")
+    .argument('<source>', `${SOURCE_HELP}; std is the standard library`)
+    .option('--json', 'print JSON')
+    .addHelpText('after', examples('tidepool inspect nushell-prophet/dotnu@0.0.18'))
+    .action(async (source: string, options: RunOptions & RevisionOptions) =>
+      (await import('./inspect')).inspect(source, options),
+    );
+  withShellOptions(program.command('lock'))
+    .description("pin the Nushell version and every module's commit in a script's header")
+    .argument('<file>', 'the script')
+    .action(async (file: string, options: RunOptions) =>
+      (await import('./lock')).lock(file, options),
+    );
   withNetworkOptions(program.command('search'))
     .description('search the registries by name, description and tag')
     .argument('[words...]', 'all must match; with none, everything is listed')
@@ -58,6 +79,6 @@ export function addRegistryCommands(program: Command): void {
     .action(async (words: string[], options: SearchOptions) =>
       (await import('./search')).searchCommand(words, options),
     );
-  addRegistryListCommands(program);
+  addRegistryCommands(program);
   addCacheCommands(program);
 }

@@ -46,14 +46,15 @@ export async function openApp(target?: string): Promise<void> {
     detached: true,
     stdio: 'ignore',
   });
+  let timer: NodeJS.Timeout | undefined;
   const failure = await new Promise<string | undefined>((settle) => {
-    const started = setTimeout(() => settle(undefined), START_UP_MS);
+    timer = setTimeout(() => settle(undefined), START_UP_MS);
     app.on('error', (error) => settle(error.message));
     app.on('exit', (code, signal) => {
-      clearTimeout(started);
       settle(code === 0 ? undefined : `it ended with ${signal ?? `exit code ${code}`}`);
     });
   });
+  clearTimeout(timer);
   app.unref();
   if (failure)
     throw new TidepoolError('internal', `The app did not start: ${failure}.`, {

@@ -77,6 +77,13 @@ export function freshnessOf({ offline, refresh }: NetworkOptions): Freshness {
   return refresh ? 'refresh' : 'cached';
 }
 
+export function shellSettingsOf({ nuVersion, sandbox }: RunOptions): {
+  nuVersion?: string;
+  noSandbox: boolean;
+} {
+  return { nuVersion, noSandbox: !sandbox };
+}
+
 export function addressOf(source: string, options: RevisionOptions): ModuleAddress {
   const { tag, branch, rev, path } = options;
   return { source, tag, branch, rev, path, with: options.with };
@@ -85,8 +92,7 @@ export function addressOf(source: string, options: RevisionOptions): ModuleAddre
 export function requestOf(target: RunTarget, options: RunOptions): RunRequest {
   return {
     target,
-    nuVersion: options.nuVersion,
-    noSandbox: !options.sandbox,
+    ...shellSettingsOf(options),
     freshness: freshnessOf(options),
     grants: grantsOf(options),
     timeoutMs: options.timeout,

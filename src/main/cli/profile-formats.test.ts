@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { tidepool } from '../../../testing/cli';
-import { tempFolder } from '../../../testing/files';
+import { tempFolder, writeFiles } from '../../../testing/files';
 import { plainNu } from '../../../testing/plain-nu';
 import { provideShell } from '../../../testing/shells';
 import { parseProfileFile } from '../../shared/profile-file';
@@ -74,6 +74,21 @@ it('a profile can be repeated', async () => {
     expect.stringMatching(/median +least +most +block, over 3 runs/),
   ]);
 });
+
+it.runIf(process.platform === 'linux')(
+  'a file below /dev/shm is replaced like any other',
+  async () => {
+    const folder = mkdtempSync('/dev/shm/tidepool-test-');
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    writeFiles(folder, { 'a.nu': '1', out: 'earlier' });
+    const { exitCode } = await tidepool(
+      ['profile', '--export-script', join(folder, 'out'), 'a.nu'],
+      { cwd: folder },
+    );
+    expect(exitCode).toBe(0);
+    expect(readFileSync(join(folder, 'out'), 'utf8')).not.toContain('earlier');
+  },
+);
 
 it.each(['0.91.0', '0.115.1'])('the exported script times itself on a bare %s', async (version) => {
   const { stdout, stderr } = plainNu(await provideShell(version), [

@@ -9,7 +9,7 @@ import type { RunRequest } from '../../shared/run-request';
 import { exportInstrumented } from '../runs/export-script';
 import { writeFileAtomic } from '../store/atomic-write';
 import { readScript } from '../store/script-file';
-import { printNotice, printResult } from './messages';
+import { printAside, printNotice, printResult } from './messages';
 import type { ProfileOptions } from './profile-options';
 import { commandTable, spreadTable } from './profile-summary';
 import { profileTable } from './profile-table';
@@ -33,9 +33,10 @@ function checkOutput(output: string, script: string): void {
 }
 
 function writeOutput(output: string, text: string): void {
-  // A device or pipe, such as /dev/stdout, must not be replaced.
+  // A device or a pipe must not be replaced, nor the file that /dev/stdout may lead to.
   const isSpecial =
-    /^\/dev\//.test(output) || statSync(output, { throwIfNoEntry: false })?.isFile() === false;
+    /^\/dev\/(std|fd\/)/.test(output) ||
+    statSync(output, { throwIfNoEntry: false })?.isFile() === false;
   if (output === '-') printResult(text.trimEnd());
   else if (isSpecial) writeFileSync(output, text, { flag: 'a' });
   else writeFileAtomic(output, text);
@@ -93,6 +94,6 @@ export async function profileScript(
     ...(profile.deep ? [commandTable(profile.deep)] : []),
     ...(profiles.length > 1 ? [spreadTable(summariseRuns(profiles))] : []),
   ];
-  process.stderr.write(`\n${tables.join('\n\n')}\n`);
+  printAside(`\n${tables.join('\n\n')}`);
   if (output) writeOutput(output, exportProfile(profile, format ?? 'json', basename(file)));
 }

@@ -1,5 +1,6 @@
 import { formatBytes } from '../../shared/format';
 import type { Progress } from '../../shared/progress';
+import { guarded } from './messages';
 
 const CLEAR_LINE = '\r\x1b[K';
 const REDRAW_INTERVAL_MS = 100;
@@ -20,7 +21,7 @@ export function createProgressLine(): ProgressLine {
   let drawnAt = 0;
   return {
     update(progress) {
-      const { stderr } = process;
+      const stderr = guarded(process.stderr);
       const isNewStep = progress.message !== shown;
       shown = progress.message;
       if (!stderr.isTTY) {

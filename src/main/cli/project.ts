@@ -11,8 +11,8 @@ import { noQuiverManifest } from '../projects/packages/project';
 import { summariseProject } from '../projects/packages/summary';
 import { printColumns } from './columns';
 import { printJson, printNotice } from './messages';
-import { freshnessOf, type RunOptions } from './options';
-import { withProgress } from './with-progress';
+import type { RunOptions } from './options';
+import { fetching } from './with-progress';
 
 export async function initCommand(options: Omit<ChangeOf<'init'>, 'kind'>): Promise<void> {
   const done = await changeProject(realpathSync.native('.'), { kind: 'init', ...options }, {});
@@ -20,9 +20,8 @@ export async function initCommand(options: Omit<ChangeOf<'init'>, 'kind'>): Prom
 }
 
 export async function changeCommand(change: ProjectChange, options: RunOptions): Promise<void> {
-  const settings = { freshness: freshnessOf(options), noSandbox: !options.sandbox };
-  const done = await withProgress((fetch) =>
-    changeProject(findProjectRoot('.'), change, { ...fetch, ...settings }),
+  const done = await fetching(options, (fetch) =>
+    changeProject(findProjectRoot('.'), change, { ...fetch, noSandbox: !options.sandbox }),
   );
   for (const sentence of done) printNotice(sentence);
   if (change.kind === 'install') printNotice('In your own shell: overlay use .nu-env/activate.nu');

@@ -5,9 +5,10 @@ import {
   searchCommands,
 } from '../../shared/reference';
 import { readReference } from '../reference/read-reference';
-import { printable, printJson, printNotice, printResult } from './messages';
-import { freshnessOf, type RunOptions } from './options';
-import { withProgress } from './with-progress';
+import { printColumns } from './columns';
+import { printJson, printNotice } from './messages';
+import type { RunOptions } from './options';
+import { fetching } from './with-progress';
 
 export interface ReferenceOptions extends RunOptions {
   since?: string;
@@ -15,19 +16,13 @@ export interface ReferenceOptions extends RunOptions {
 }
 
 function printRows(rows: [name: string, rest: string][], none: string): void {
-  if (rows.length === 0) return printNotice(none);
-  const width = Math.max(...rows.map(([name]) => name.length));
-  printResult(printable(rows.map(([name, rest]) => `${name.padEnd(width)}  ${rest}`).join('\n')));
+  if (rows.length === 0) printNotice(none);
+  else printColumns(rows);
 }
 
 export async function referenceCommand(words: string[], options: ReferenceOptions): Promise<void> {
   const read = (nuVersion?: string): Promise<Reference> =>
-    withProgress((fetch) =>
-      readReference(
-        { nuVersion, noSandbox: !options.sandbox },
-        { ...fetch, freshness: freshnessOf(options) },
-      ),
-    );
+    fetching(options, (fetch) => readReference({ nuVersion, noSandbox: !options.sandbox }, fetch));
   const matching = ({ commands }: Reference): BuiltIn[] =>
     searchCommands(commands, words.join(' '));
   const reference = await read(options.nuVersion);

@@ -1,3 +1,4 @@
+import { counted } from '../../shared/format-count';
 import { addRegistry, listRegistries, removeRegistry } from '../modules/registries/list';
 import { printColumns } from './columns';
 import { printJson, printNotice, printResult } from './messages';
@@ -21,9 +22,7 @@ export function listCommand(options: { json?: boolean }): void {
 
 export async function addCommand(source: string): Promise<void> {
   const { name, packageCount } = await withProgress((options) => addRegistry(source, options));
-  printResult(
-    `Added the registry ${name}, with ${packageCount} package${packageCount === 1 ? '' : 's'}.`,
-  );
+  printResult(`Added the registry ${name}, with ${counted(packageCount ?? 0, 'package')}.`);
 }
 
 export function removeCommand(name: string): void {

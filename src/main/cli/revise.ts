@@ -10,7 +10,7 @@ export interface ReviseOptions {
   echo?: boolean;
 }
 
-export function printDiff(file: string, { before = '', after }: Revision): void {
+function printDiff(file: string, { before = '', after }: Revision): void {
   const patch = createTwoFilesPatch(file, file, before, after, undefined, undefined, {
     context: 3,
     headerOptions: FILE_HEADERS_ONLY,

@@ -2,8 +2,8 @@ import type { RegistryPackage } from '../../shared/registry';
 import { searchRegistries } from '../modules/registries/search';
 import { oneLine, printColumns } from './columns';
 import { paint, printJson, printNotice, printResult } from './messages';
-import { freshnessOf, type NetworkOptions } from './options';
-import { withProgress } from './with-progress';
+import type { NetworkOptions } from './options';
+import { fetching } from './with-progress';
 
 export interface SearchOptions extends NetworkOptions {
   json?: boolean;
@@ -19,9 +19,7 @@ function paragraph(found: RegistryPackage): string {
 }
 
 export async function searchCommand(words: string[], options: SearchOptions): Promise<void> {
-  const results = await withProgress((fetchOptions) =>
-    searchRegistries(words, { ...fetchOptions, freshness: freshnessOf(options) }),
-  );
+  const results = await fetching(options, (fetch) => searchRegistries(words, fetch));
   for (const warning of results.warnings) printNotice(warning);
   if (options.json) return printJson(results);
   if (results.packages.length === 0) {

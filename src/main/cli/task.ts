@@ -9,9 +9,9 @@ import { findTask, taskRequest } from '../projects/tasks/task-run';
 import { flagsFor, grantsOf } from './access-options';
 import { printColumns } from './columns';
 import { printError, printJson, printNotice } from './messages';
-import { freshnessOf, requestOf, type RunOptions } from './options';
+import { requestOf, type RunOptions, shellSettingsOf } from './options';
 import { runWithOptions } from './run';
-import { withProgress } from './with-progress';
+import { fetching } from './with-progress';
 
 export interface TaskOptions extends RunOptions {
   in?: string;
@@ -22,10 +22,8 @@ export interface TaskOptions extends RunOptions {
 
 async function read(project: string, options: TaskOptions, files?: TaskFile[]): Promise<Catalog> {
   const readable = readablePaths(grantsOf(options));
-  const request = { project, readable, nuVersion: options.nuVersion, noSandbox: !options.sandbox };
-  const catalog = await withProgress((fetch) =>
-    readTasks(request, { ...fetch, freshness: freshnessOf(options) }, files),
-  );
+  const request = { project, readable, ...shellSettingsOf(options) };
+  const catalog = await fetching(options, (fetch) => readTasks(request, fetch, files));
   for (const { error, needsToRead: value } of catalog.problems)
     if (value) error.hint = `To allow that, pass ${flagsFor([{ kind: 'read', value }])}`;
   return catalog;

@@ -1,4 +1,3 @@
-import { describeWish } from '../../shared/access';
 import { formatDuration } from '../../shared/format';
 import {
   countResults,
@@ -11,7 +10,7 @@ import {
 } from '../../shared/tests';
 import { type ReportedTest, reportedTests } from '../projects/tests/junit';
 import type { VersionRun } from '../projects/tests/run-tests';
-import { flagsFor, LIMIT_FLAGS } from './access-options';
+import { accessAdvice, limitAdvice } from './epilogue';
 import { paint, printable, printNotice, printResult, type Style } from './messages';
 import { createProgressLine } from './progress-line';
 
@@ -77,10 +76,8 @@ function failureLines(test: ReportedTest, isRange: boolean): string[] {
   if (!test.failure) return [];
   const { file, line, message, detail, limit, wishes } = test.failure;
   const advice = [
-    ...(limit ? [`${LIMIT_FLAGS[limit.kind]} changes that.`] : []),
-    ...(wishes?.length
-      ? [`${wishes.map(describeWish).join(' ')} To allow that, pass ${flagsFor(wishes)}`]
-      : []),
+    ...(limit ? [limitAdvice(limit)] : []),
+    ...(wishes?.length ? [accessAdvice(wishes)] : []),
   ];
   return [
     '',

@@ -13,10 +13,10 @@ import { writeFileAtomic } from '../store/atomic-write';
 import { isInside } from '../store/containment';
 import { withDraft } from './draft';
 import { interruptSignal } from './interrupt';
-import { printError, printJson, printNotice } from './messages';
-import { freshnessOf, requestOf, type RunOptions } from './options';
+import { printError, printJson, printNotice, warnOfNoSandbox } from './messages';
+import { requestOf, type RunOptions } from './options';
 import { liveReporter, printList, printSummary, reportJson } from './tests-report';
-import { withProgress } from './with-progress';
+import { fetching } from './with-progress';
 
 export interface TestOptions extends RunOptions {
   filter?: string;
@@ -73,9 +73,7 @@ function exitCodeOf(runs: VersionRun[]): number {
 }
 
 async function rangeOf(root: string, options: TestOptions): Promise<string[]> {
-  const plan = await withProgress((fetching) =>
-    planTestRange(root, options.nuVersion, { ...fetching, freshness: freshnessOf(options) }),
-  );
+  const plan = await fetching(options, (fetch) => planTestRange(root, options.nuVersion, fetch));
   plan.warnings.forEach(printNotice);
   return plan.candidates.map(({ version }) => version);
 }
@@ -97,7 +95,7 @@ export async function testCommand(folder: string, options: TestOptions): Promise
     signal: interruptSignal(),
     onEvent: reporter.onEvent,
   };
-  if (job.request.noSandbox) printNotice('Running without a sandbox, with your full access.');
+  if (job.request.noSandbox) warnOfNoSandbox();
   const start = performance.now();
   async function run(more: Partial<TestJob>): Promise<number> {
     const runs =

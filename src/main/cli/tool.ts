@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import { shortCommit } from '../../shared/format';
+import { posixQuote } from '../../shared/posix-quote';
 import { resolveModule } from '../modules/resolve';
 import { withoutCredentials } from '../modules/source';
 import { requireFit } from '../runs/fit/fit';
@@ -10,8 +11,8 @@ import { writeFileAtomic } from '../store/atomic-write';
 import { findProgram } from '../store/find-program';
 import { installationPath } from '../store/installation';
 import { printable, printNotice, printResult } from './messages';
-import { addressOf, freshnessOf, type RevisionOptions, type RunOptions } from './options';
-import { withProgress } from './with-progress';
+import { addressOf, type RevisionOptions, type RunOptions } from './options';
+import { fetching } from './with-progress';
 
 export interface ToolOptions {
   dir?: string;
@@ -23,7 +24,6 @@ const HEADING = '#!/bin/sh\n# Tidepool launcher, version 1: ';
 const MAX_LAUNCHER_BYTES = 64_000;
 
 const folderOf = ({ dir }: ToolOptions): string => resolve(dir ?? join(homedir(), '.local', 'bin'));
-const quoted = (word: string): string => `'${word.replaceAll("'", `'\\''`)}'`;
 
 /** What a launcher says of itself. Nothing for any other file. */
 function labelOf(path: string): string | undefined {
@@ -36,7 +36,9 @@ function labelOf(path: string): string | undefined {
 /** One on the PATH outlasts a move or an upgrade of Node. */
 function tidepoolCommand(): string {
   if (findProgram('tidepool')) return 'tidepool';
-  const program = [process.execPath, installationPath('bin', 'tidepool.js')].map(quoted).join(' ');
+  const program = [process.execPath, installationPath('bin', 'tidepool.js')]
+    .map(posixQuote)
+    .join(' ');
   return process.versions.electron ? `env ELECTRON_RUN_AS_NODE=1 ${program}` : program;
 }
 
@@ -72,8 +74,7 @@ export async function addTool(
         hint: 'Pass --allow-env NAME, and set the variable when you run it.',
       },
     );
-  const { module, path, shell } = await withProgress(async (progress) => {
-    const fetch = { ...progress, freshness: freshnessOf(options) };
+  const { module, path, shell } = await fetching(options, async (fetch) => {
     const module = await resolveModule(addressOf(source, options), fetch);
     const path = placeFor(options.name ?? module.name, options);
     const request = { modules: [module], requirement: options.nuVersion, noSandbox: false };
@@ -94,7 +95,7 @@ export async function addTool(
   ).replaceAll('\n', ' ');
   writeFileAtomic(
     path,
-    `${HEADING}${label}\nexec ${tidepoolCommand()} x ${words.map(quoted).join(' ')} "$@"\n`,
+    `${HEADING}${label}\nexec ${tidepoolCommand()} x ${words.map(posixQuote).join(' ')} "$@"\n`,
   );
   chmodSync(path, 0o755);
   printNotice(`Added ${path}: ${label}.`);

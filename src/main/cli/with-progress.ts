@@ -1,6 +1,7 @@
 import type { FetchOptions } from '../../shared/progress';
 import { interruptSignal } from './interrupt';
 import { printable, printNotice } from './messages';
+import { freshnessOf, type NetworkOptions } from './options';
 import { createProgressLine } from './progress-line';
 
 /** Does `work` with its progress and notices on standard error, until it ends or is interrupted. */
@@ -14,4 +15,12 @@ export function withProgress<T>(work: (options: FetchOptions) => Promise<T>): Pr
       printNotice(message);
     },
   }).finally(line.clear);
+}
+
+/** The same, for work that obeys --offline and --refresh. */
+export function fetching<T>(
+  network: NetworkOptions,
+  work: (options: FetchOptions) => Promise<T>,
+): Promise<T> {
+  return withProgress((options) => work({ ...options, freshness: freshnessOf(network) }));
 }

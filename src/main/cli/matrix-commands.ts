@@ -14,7 +14,7 @@ function addScriptCommand(program: Command, name: string, unsuited: string[]): C
   return command;
 }
 
-export function addVersionRunCommands(program: Command): void {
+export function addMatrixCommands(program: Command): void {
   addScriptCommand(program, 'matrix', ['apply'])
     .description('run a script on every version that --nu-version matches, and compare the outputs')
     .addHelpText(
