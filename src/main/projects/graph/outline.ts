@@ -1,6 +1,6 @@
 import { NuSyntaxError, type Span, type Token } from '../../nu/lexer';
 import { innerSpan, splitStatements, type Statement, wordsOf } from '../../nu/statements';
-import { unquote } from '../../nu/strings';
+import { textOf } from '../tests/outline';
 
 const MAX_DEPTH = 50;
 const MAY_DECLARE = /\b(def|alias|const|module|use|source|hide)\b/;
@@ -59,14 +59,6 @@ export const isDefinition = (item: Definition | Import): item is Definition => '
 export const contains = ({ start, end }: Span, offset: number): boolean =>
   start <= offset && offset < end;
 
-function plain(word: string): string {
-  try {
-    return unquote(word);
-  } catch {
-    return word;
-  }
-}
-
 /** Where a bracket or a quote is left open, the statements before that one. */
 function readableStatements(text: string, span: Span): Statement[] {
   try {
@@ -103,16 +95,16 @@ function readItem(statement: Statement, scope: Scope): Definition | Import | und
     if (keyword.text === 'let' && scope.parent) return undefined;
     const written = kind === 'variable' ? first.text.replace(/:.*/s, '') : first.text;
     const nameSpan = { start: first.start, end: first.start + written.length };
-    return { ...item, kind, nameSpan, name: plain(written).replace(/^\$/, '') };
+    return { ...item, kind, nameSpan, name: textOf(written).replace(/^\$/, '') };
   }
-  const imported = { ...item, target: plain(first.text), members };
+  const imported = { ...item, target: textOf(first.text), members };
   const { text } = keyword;
   if (text === 'use' || text === 'source' || text === 'module' || text === 'hide')
     return { ...imported, kind: text };
   if (text !== 'overlay' || first.text !== 'use' || !members[0]) return undefined;
   const isPrefixed = words.some((word) => word.text === '--prefix' || word.text === '-p');
   const everything = isPrefixed ? [] : [{ ...first, text: '*' }];
-  return { ...item, kind: 'use', target: plain(members[0].text), members: everything };
+  return { ...item, kind: 'use', target: textOf(members[0].text), members: everything };
 }
 
 function readScope(shell: Omit<Scope, 'items' | 'children'>, depth: number): Scope {

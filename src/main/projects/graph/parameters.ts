@@ -1,4 +1,4 @@
-import { endOfLine, NuSyntaxError, scanWord, type Span } from '../../nu/lexer';
+import { endOfLine, scanWord, type Span, unlessMalformed } from '../../nu/lexer';
 import type { Definition } from './outline';
 
 const HEAD = /(\.\.\.|--?)?([^\s,:=?()\]]+)(\?)?(?:[ \t]*\(-.\))?/uy;
@@ -45,12 +45,7 @@ export function parametersOf(command: Definition): WrittenParameter[] {
   }
   function takeWord(stops: string): Span {
     const start = at;
-    try {
-      at = scanWord(text, at, stops);
-    } catch (error) {
-      if (!(error instanceof NuSyntaxError)) throw error;
-      at = text.length;
-    }
+    at = unlessMalformed(() => scanWord(text, start, stops)) ?? text.length;
     return { start, end: at };
   }
   while (at < text.length) {

@@ -6,7 +6,7 @@ import { isInside } from '../../store/containment';
 import { readScript } from '../../store/script-file';
 import { type Import, isDefinition, itemsBelow, outline, outward, type Scope } from './outline';
 
-export const isStandardLibrary = (target: string): boolean => /^std(-rfc)?(\/|$)/.test(target);
+const isStandardLibrary = (target: string): boolean => /^std(-rfc)?(\/|$)/.test(target);
 
 function moduleFileAt(path: string): string | undefined {
   try {

@@ -1,5 +1,4 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { TidepoolError, toErrorReport } from '../../../shared/errors';
 import type { InspectSettings } from '../../../shared/module-page';
@@ -9,6 +8,7 @@ import { resolveProject } from '../../runs/plan-project';
 import { resolveShell } from '../../shells/resolve';
 import { isInside } from '../../store/containment';
 import { readScript } from '../../store/script-file';
+import { holdsHome } from '../holds-home';
 import type { Subject } from './analysis';
 import { testPlacesIn } from './test-places';
 
@@ -16,8 +16,6 @@ const MAX_FILES = 2000;
 const PASSED_OVER = /^(\..*|node_modules|nu_modules)$/;
 
 const isFolder = (path: string): boolean => statSync(path).isDirectory();
-const holdsHome = (folder: string): boolean =>
-  isInside(folder, existsSync(homedir()) ? realpathSync.native(homedir()) : homedir());
 
 /** Links are left out: they may lead anywhere. */
 function filesBelow(root: string, { onNotice }: FetchOptions): string[] {

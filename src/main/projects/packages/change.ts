@@ -11,11 +11,11 @@ import type { LockRow } from '../../modules/manifests/quiver';
 import { manifestFileIn } from '../../modules/project-root';
 import { setField } from '../../nu/nuon-edit';
 import { quote } from '../../nu/strings';
+import { addModule } from './add-module';
 import { initProject } from './init';
 import { type Goal, install, type Installed } from './install';
 import { type Lock, LOCK_FILE, readLock } from './lock-file';
 import {
-  addModule,
   declaredNames,
   entriesOf,
   newerTags,

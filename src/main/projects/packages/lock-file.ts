@@ -8,7 +8,7 @@ import { inlineRecord, keyLiteral } from '../../nu/nuon-edit';
 import { quote } from '../../nu/strings';
 
 export const LOCK_FILE = 'quiver.lock';
-export const LOCK_VERSION = 2;
+const LOCK_VERSION = 2;
 
 const schema = z.object({
   version: z.int(),

@@ -57,10 +57,10 @@ async function load(
 }
 
 function blame(error: unknown, { dependency, neededBy }: Wish): unknown {
-  const { code, message, ...more } = toErrorReport(error);
-  if (!neededBy || code === 'cancelled') return error;
+  const report = toErrorReport(error);
+  if (!neededBy || report.code === 'cancelled') return error;
   const wanted = dependency.name ?? withoutCredentials(dependency.address.source);
-  return new TidepoolError(code, `${neededBy} depends on ${wanted}. ${message}`, more);
+  return TidepoolError.from(report, `${neededBy} depends on ${wanted}.`);
 }
 
 function conflict(first: Package, second: Package): TidepoolError {

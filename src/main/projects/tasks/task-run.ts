@@ -33,10 +33,7 @@ export function findTask({ found, problems }: Catalog, words: string[]): [FoundT
     const match = found.find(({ task }) => task.name === words.slice(0, count).join(' '));
     if (match && !isSlip(match, words[count], found)) return [match, words.slice(count)];
   }
-  if (problems[0]) {
-    const { code, message, ...more } = problems[0].error;
-    throw new TidepoolError(code, message, more);
-  }
+  if (problems[0]) throw TidepoolError.from(problems[0].error);
   const [first = ''] = words;
   const names = found.map(({ task }) => task.name);
   const below = names.filter((name) => name.startsWith(`${first} `));

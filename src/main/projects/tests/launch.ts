@@ -76,10 +76,7 @@ export async function launch(
   const result = await run.result;
   ending.removeEventListener('abort', stop);
   clearTimeout(timer);
-  if (result.outcome === 'error') {
-    const { code, message, ...more } = result.error;
-    throw new TidepoolError(code, message, more);
-  }
+  if (result.outcome === 'error') throw TidepoolError.from(result.error);
   const limit = late.signal.aborted
     ? limitHit('time', { ...DEFAULT_LIMITS, timeoutMs })
     : result.limit;

@@ -1,4 +1,4 @@
-import { NuSyntaxError, type Span, type Token, tokenize } from '../../nu/lexer';
+import { type Span, type Token, tokenize, unlessMalformed } from '../../nu/lexer';
 import { unquote } from '../../nu/strings';
 
 /** A statement with what is written above it. */
@@ -16,15 +16,6 @@ export interface Definition extends Item {
   name: string;
 }
 
-function tokensOr(source: string, span: Span, otherwise: () => Token[]): Token[] {
-  try {
-    return tokenize(source, span);
-  } catch (error) {
-    if (error instanceof NuSyntaxError) return otherwise();
-    throw error;
-  }
-}
-
 function firstLineOf(text: string, offset: number): Token[] {
   const words = (text.split('\n', 1)[0] ?? '').matchAll(/"[^"]*"|'[^']*'|`[^`]*`|\S+/g);
   const tokens = [...words].map(({ 0: word, index }): Token => {
@@ -35,14 +26,14 @@ function firstLineOf(text: string, offset: number): Token[] {
 
 /** An unclosed bracket must not hide a file's tests, so such a file is read a definition at a time. */
 function tolerantTokens(source: string, span: Span): Token[] {
-  return tokensOr(source, span, () => {
-    let end = span.start;
-    const parts = source.slice(span.start, span.end).split(/^(?=export |def |[@#])/m);
-    return parts.flatMap((part) => {
-      const start = end;
-      end += part.length;
-      return tokensOr(source, { start, end }, () => firstLineOf(part, start));
-    });
+  const whole = unlessMalformed(() => tokenize(source, span));
+  if (whole) return whole;
+  let end = span.start;
+  const parts = source.slice(span.start, span.end).split(/^(?=export |def |[@#])/m);
+  return parts.flatMap((part) => {
+    const start = end;
+    end += part.length;
+    return unlessMalformed(() => tokenize(source, { start, end })) ?? firstLineOf(part, start);
   });
 }
 
