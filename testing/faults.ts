@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { connect, createServer, type Socket } from 'node:net';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { installationPath } from '../src/main/store/installation';
 import { startCli, tidepool } from './cli';
 import { tempFolder } from './files';
+import { listenOnLoopback } from './loopback';
 
 export const SEED = Number(process.env.FAULT_SEED ?? 1);
 export const ROUNDS = Number(process.env.FAULT_ROUNDS ?? 1);
@@ -64,9 +65,8 @@ export async function startStallingRelay(target: string): Promise<StallingRelay>
       client.write(passed, allowance === 0 ? onStalled : undefined);
     });
   });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    url: `${await listenOnLoopback(server)}/`,
     stallAfter(bytes) {
       allowance = bytes;
       return new Promise((resolve) => (onStalled = () => resolve()));

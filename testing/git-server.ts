@@ -1,9 +1,9 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { mkdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { type Files, tempFolder, writeFiles } from './files';
+import { listenOnLoopback } from './loopback';
 
 export class Repository {
   constructor(
@@ -82,8 +82,7 @@ export async function startGitServer({
       response.end(reply.subarray(headerEnd + 4));
     });
   });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  const url = `${await listenOnLoopback(server)}/`;
   return {
     url,
     requests,

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { create } from 'tar';
 import { assetNames, EXECUTABLE_NAME, NPM_PACKAGE } from '../src/main/shells/platform';
 import { type Files, tempFolder } from './files';
+import { listenOnLoopback } from './loopback';
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => void;
 
@@ -25,9 +25,8 @@ export async function startServer(): Promise<LoopbackServer> {
     if (handler) handler(request, response);
     else response.writeHead(404).end('{"error":"Not found"}');
   });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    url: await listenOnLoopback(server),
     requests,
     routes,
     async close() {

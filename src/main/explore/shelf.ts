@@ -8,6 +8,7 @@ import {
   shelfSchema,
   type ShelvedModule,
 } from '../../shared/shelf';
+import { mapSources } from '../modules/address';
 import { withoutCredentials } from '../modules/source';
 import { StoredDocument } from '../store/stored-document';
 
@@ -19,16 +20,7 @@ type Shelvable = Pick<ModulePage, 'name' | 'origin' | 'path' | 'address' | 'comm
 function shelve(page: Shelvable, asOpened: ModuleAddress): ShelvedModule {
   const { name, origin, path } = page;
   const address = page.commit ? asOpened : page.address;
-  return {
-    name,
-    origin,
-    path,
-    address: {
-      ...address,
-      source: withoutCredentials(address.source),
-      with: address.with?.map(withoutCredentials),
-    },
-  };
+  return { name, origin, path, address: mapSources(address, withoutCredentials) };
 }
 
 const without = (modules: ShelvedModule[], key: string): ShelvedModule[] =>

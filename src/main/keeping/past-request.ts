@@ -1,13 +1,11 @@
 import type { PastRun } from '../../shared/history';
 import type { LoadedModule } from '../../shared/run-events';
 import type { ModuleAddress, RunTarget } from '../../shared/run-request';
+import { mapSources } from '../modules/address';
 import { resolveModule } from '../modules/resolve';
 import { withoutCredentials } from '../modules/source';
 
-function storable(address: ModuleAddress): ModuleAddress {
-  const source = withoutCredentials(address.source);
-  return { ...address, source, with: address.with?.map(withoutCredentials) };
-}
+const storable = (address: ModuleAddress): ModuleAddress => mapSources(address, withoutCredentials);
 
 /** The target as it can be stored and run again, on the commits that were loaded. */
 export async function pinTarget(target: RunTarget, loaded: LoadedModule[]): Promise<RunTarget> {

@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
 import type { Contact } from '../../shared/access';
 import type { PastRun } from '../../shared/history';
+import type { TimedBlock } from '../../shared/profile';
 import type { RunEvent, RunResult, StartedEvent } from '../../shared/run-events';
 import type { RunRequest, RunTarget } from '../../shared/run-request';
 import { chosenLimits } from '../../shared/session';
 import type { TabAccess } from '../../shared/tab-access';
+import { withoutCredentials } from '../modules/source';
 import { OutputTail } from './output-tail';
 import { mapUserText, pinTarget } from './past-request';
 import { Secrets } from './secrets';
@@ -13,7 +15,19 @@ const MAX_CONTACTS = 200;
 
 function nameOf(target: RunTarget): string {
   if (target.kind === 'script') return basename(target.path ?? target.name ?? 'script.nu');
-  return target.kind === 'command' ? (target.words[0] ?? target.module.source) : 'Shell';
+  if (target.kind === 'shell') return 'Shell';
+  return target.words[0] ?? withoutCredentials(target.module.source);
+}
+
+/** A label and code are shortened, and half a secret would not be recognised in them. */
+function hideInBlocks(blocks: TimedBlock[], target: RunTarget, secrets: Secrets): TimedBlock[] {
+  const lines = target.kind === 'script' ? (target.text ?? '').split('\n') : [];
+  return blocks.map((block) => {
+    const telling = lines
+      .slice(block.startLine - 1, block.endLine)
+      .find((line) => secrets.hide(line) !== line);
+    return telling ? { ...block, label: secrets.hide(telling), code: undefined } : block;
+  });
 }
 
 /** Follows a run's events, and makes its entry in the history. */
@@ -57,9 +71,6 @@ export class RunRecord {
       deep: request.deep,
       capture: request.capture,
     };
-    const stored = mapUserText({ request: pinned, input: this.input }, hide);
-    const { target } = stored.request;
-    const lines = target.kind === 'script' ? (target.text ?? '').split('\n') : [];
     return {
       id,
       name: hide(nameOf(request.target)),
@@ -68,20 +79,14 @@ export class RunRecord {
       outcome: result.outcome,
       exitCode: result.exitCode,
       totalMs: result.totalMs,
-      ...stored,
+      ...mapUserText({ request: pinned, input: this.input }, hide),
       sandboxed: started.sandboxed,
       modules: started.modules,
       grants: access.grants,
       typedVariables: access.typedVariables,
       draftFolder: access.draftFolder,
       contacts: this.contacts.map((contact) => ({ ...contact, host: hide(contact.host) })),
-      blocks: (result.profile?.blocks ?? []).map((block) => {
-        const hidden = lines
-          .slice(block.startLine - 1, block.endLine)
-          .find((line) => line.includes('‹$'));
-        // A label and code are shortened, and half a secret would not be recognised in them.
-        return hidden === undefined ? block : { ...block, label: hidden, code: undefined };
-      }),
+      blocks: hideInBlocks(result.profile?.blocks ?? [], request.target, this.secrets),
       slowedBy: result.profile?.slowedBy,
       ...this.tail.finish(),
     };

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { tempFolder, writeFiles } from '../../../testing/files';
 import { type GitServer, startGitServer } from '../../../testing/git-server';
+import { VERSIONS } from '../../../testing/plain-nu';
 import { leftoverScratch, runToEnd, script as scriptRequest } from '../../../testing/runs';
 import { provideShell } from '../../../testing/shells';
 import type {
@@ -18,7 +19,6 @@ import type { Server } from './server';
 import { LanguageSession } from './session';
 import { readShownFile } from './shown-files';
 
-const VERSIONS = ['0.91.0', '0.101.0', '0.109.1', '0.115.1'];
 const WIDE = '"é😀é😀"';
 const TIDES = `${'# Prévisions 😀\n'.repeat(200)}\n# Predict the tide\nexport def forecast [port: string] { $port }\n`;
 const UTIL = `export const WIDE = ${WIDE}; export def double [n: int] { $n * 2 }\n`;

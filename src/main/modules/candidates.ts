@@ -57,7 +57,6 @@ export function findCandidates(folder: string, names: string[]): string[] {
   const rank = (path: string): number[] => {
     const isFolder = moduleFolders.has(path);
     const nameRank = wanted.indexOf(essence(posix.basename(path)));
-
     const isEntryPoint = /(^|\/)(main|lib|init|index)\.nu$/.test(path);
     return [
       +isAuxiliary(path),

@@ -30,6 +30,17 @@ function moduleFile(path: string): string | undefined {
   return file.endsWith('.nu') && kindOf(file) === 'file' ? file : undefined;
 }
 
+/** The folders that one or two of `parts` lead to from `file`, which is what `path self` gives. */
+function foldersNamedBy(parts: string[], file: string): string[] {
+  const foldersFrom = (base: string): string[] => [
+    ...new Set(
+      parts.map((part) => resolve(base, part)).filter((path) => kindOf(path) === 'folder'),
+    ),
+  ];
+  const near = foldersFrom(dirname(file));
+  return [...near, ...[file, ...near].flatMap(foldersFrom)];
+}
+
 /** What `text` imports, directly or not, from the folder of `scriptPath` and below. */
 export function findLocalImports(scriptPath: string, text: string): LocalImports {
   const root = dirname(scriptPath);
@@ -44,11 +55,9 @@ export function findLocalImports(scriptPath: string, text: string): LocalImports
       // Only Nushell can evaluate a computed path, so anything that its parts could name is taken.
       const parts = findPathParts(source);
       targets.push(...parts);
-      for (const base of [dirname(path), ...parts.map((part) => resolve(dirname(path), part))]) {
-        for (const folder of parts.map((part) => resolve(base, part))) {
-          const isUsable = isInside(root, folder) && kindOf(folder) === 'folder';
-          if (isUsable && libraryFolders.size < MAX_SEARCH_FOLDERS) libraryFolders.add(folder);
-        }
+      for (const folder of foldersNamedBy(parts, path)) {
+        if (isInside(root, folder) && libraryFolders.size < MAX_SEARCH_FOLDERS)
+          libraryFolders.add(folder);
       }
     }
     for (const target of targets) {

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import { isImportable } from '../nu/declarations';
@@ -6,8 +6,8 @@ import { findHeader } from '../nu/header';
 import { readScript } from '../store/script-file';
 import { findCandidates, isAuxiliary } from './candidates';
 import { innerPath } from './inner-path';
+import { Locator, withoutModFile } from './locator';
 import { type Manifest, mergeManifests } from './manifests/manifest';
-import { readManifest } from './manifests/read';
 import { readNeeds } from './manifests/script-header';
 import { type Layout, stemOf } from './module';
 import { surveyCode } from './survey';
@@ -15,90 +15,6 @@ import { surveyCode } from './survey';
 const MAX_OTHER_MODULES = 1000;
 /** Names that say where code is kept, not what it is. */
 const GENERIC_NAME = /^(src|lib|main|mod|init|index|modules?|nu|nushell|scripts?)$/;
-
-const withoutModFile = (path: string): string => path.replace(/(^|\/)mod\.nu$/, '');
-
-/** Looks at one repository. Every path that it takes and gives is from the root. */
-class Locator {
-  private readonly manifests = new Map<string, Manifest>();
-
-  constructor(
-    private readonly root: string,
-    private readonly base: string,
-    private readonly numng: unknown,
-  ) {}
-
-  isFile(path: string): boolean {
-    return existsSync(join(this.root, path)) && statSync(join(this.root, path)).isFile();
-  }
-
-  manifestIn(folder: string): Manifest {
-    const manifest =
-      this.manifests.get(folder) ??
-      readManifest(this.root, folder, folder === this.base ? this.numng : undefined);
-    this.manifests.set(folder, manifest);
-    return manifest;
-  }
-
-  /** The modules that the manifests of `folder`, and of its workspace's members, point at. */
-  declaredEntries(folder: string, visited = new Set([folder])): string[] {
-    const { entries = [], members = [] } = this.manifestIn(folder);
-    const own = entries
-      .map((path) => withoutModFile(innerPath(this.root, folder, path)))
-      .filter((path) => this.isFile(path) || this.isFile(posix.join(path, 'mod.nu')));
-    const ofMembers = members
-      .map((member) => innerPath(this.root, folder, member))
-      .filter((member) => !visited.has(member) && visited.add(member))
-      .map((member) => this.declaredEntries(member, visited));
-    return [
-      ...own,
-      ...ofMembers.flatMap((paths) => paths.slice(0, 1)),
-      ...ofMembers.flatMap((paths) => paths.slice(1)),
-    ];
-  }
-
-  /** The likeliest first. */
-  modulesIn(folder: string, wantedName?: string): string[] {
-    const names = [
-      wantedName,
-      this.manifestIn(folder).name,
-      basename(join(this.root, folder)),
-    ].filter((name) => name !== undefined);
-    const found = findCandidates(join(this.root, folder), names).map((path) =>
-      innerPath(this.root, folder, path),
-    );
-    const declared = this.declaredEntries(folder);
-    const isNamed = (path: string): boolean =>
-      stemOf(posix.basename(path)) === (wantedName ?? basename(this.root));
-    return [...new Set([...declared.filter(isNamed), ...declared, ...found])];
-  }
-
-  /** The folders from the module's own up to the root. */
-  foldersAround(entry: string): string[] {
-    const parts = entry.split('/').filter(Boolean);
-    const depth = this.isFile(entry) ? parts.length - 1 : parts.length;
-    return Array.from({ length: depth + 1 }, (_, steps) => parts.slice(0, depth - steps).join('/'));
-  }
-
-  /** The manifest of `folder`, with its paths from the root. */
-  rooted(folder: string): Manifest {
-    const manifest = this.manifestIn(folder);
-    const inner = (path: string): string => innerPath(this.root, folder, path);
-    const libraries = Object.entries(manifest.libraries ?? {}).map(
-      ([name, path]) => [name, withoutModFile(inner(path))] as const,
-    );
-    return {
-      ...manifest,
-      libraries:
-        manifest.libraries &&
-        Object.fromEntries(libraries.filter(([, path]) => existsSync(join(this.root, path)))),
-      dependencies: manifest.dependencies?.map(({ link, ...dependency }) => ({
-        ...dependency,
-        link: link && { ...link, at: inner(link.at) },
-      })),
-    };
-  }
-}
 
 function headerManifest(text: string): Manifest {
   const header = findHeader(text);
@@ -119,10 +35,10 @@ function importNameOf(
   { name, libraries = {} }: Manifest,
 ): string {
   const declared = Object.keys(libraries).find((library) => libraries[library] === entry);
+  if (declared) return declared;
   const natural = basename(join(root, entry));
-  if (declared ?? !GENERIC_NAME.test(stemOf(natural))) return declared ?? natural;
+  if (!GENERIC_NAME.test(stemOf(natural))) return natural;
   const better = stemOf(name?.replace(/[^\w.-]/g, '-').replace(/^\.+/, '') || basename(root));
-
   // Nushell refuses a module that exports a command of its own name.
   const isTaken = [...text.matchAll(/export\s+def\s+(?:--\w+\s+)*["']?([\w.-]+)["']?\s*\[/g)].some(
     ([, command]) => command === better,
@@ -167,15 +83,8 @@ export function locateModule(
   ];
   const manifest = mergeManifests(manifests);
   const everywhere = base === '' || isLoneFile ? inBase : findCandidates(root, []);
-
   const ownName = importNameOf(root, entry, text, manifest);
-  const siblings = isLoneFile
-    ? []
-    : locator
-        .foldersAround(entry)
-        .flatMap((folder) =>
-          locator.manifestIn(folder).members ? locator.declaredEntries(folder) : [],
-        );
+  const siblings = isLoneFile ? [] : locator.workspaceAround(entry);
   return {
     name: stemOf(name ?? ownName),
     base,

@@ -1,13 +1,10 @@
-import { realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import { CacheRecord } from '../store/cache-record';
 import { escapeName } from '../store/escape-name';
-import { readScript } from '../store/script-file';
-
 import { type Checkout, checkoutFolder, obtainCheckout } from './checkout';
-import { findLocalImports } from './local-imports';
+import { builtIn, loadLocal } from './local-package';
 import type { LocateOptions } from './locate';
 import { findLocked, isRowOf, selectorOf } from './lock-match';
 import type { Dependency, Layout, LockedPackage, Module } from './module';
@@ -16,6 +13,8 @@ import { type ResolvedRevision, resolveRevision } from './revision';
 import type { Revision, Source } from './source';
 
 type GitSource = Extract<Source, { kind: 'git' }>;
+type ListedSource = Extract<Source, { kind: 'registry' }>;
+type Fetched = ResolvedRevision & { checkout: Checkout };
 
 /** One module to load, and what its dependants have to say about it. */
 export interface PackageRequest extends Pick<Dependency, 'name' | 'ref' | 'numng'> {
@@ -26,53 +25,13 @@ export interface PackageRequest extends Pick<Dependency, 'name' | 'ref' | 'numng
   base?: string;
 }
 
-const unlinked = (): Pick<Module, 'dependencies' | 'links'> => ({ dependencies: [], links: [] });
-
-async function locate(root: string, options: LocateOptions): Promise<Layout> {
-  return (await import('./locate')).locateModule(root, options);
-}
-
-function builtIn(name: string): Module {
-  const layout: Layout = {
-    name,
-    base: '',
-    entry: '',
-    loading: 'built-in',
-    libraries: {},
-    declared: [],
-    locked: [],
-    otherModules: [],
-    usesNetwork: false,
-    misencoded: [],
-  };
-  return {
-    ...layout,
-    ...unlinked(),
-    description: "Nushell's standard library",
-    root: '',
-    origin: 'Built into Nushell',
-    address: { source: name },
-  };
-}
-
-async function loadLocal(source: Extract<Source, { kind: 'local' }>): Promise<Module> {
-  const real = realpathSync.native(source.location);
-  const location = basename(real) === 'mod.nu' ? dirname(real) : real;
-  const common = {
-    ...unlinked(),
-    origin: location,
-    address: { source: location, path: source.path },
-  };
-  if (!statSync(location).isFile())
-    return { ...common, root: location, ...(await locate(location, { path: source.path })) };
-  const root = dirname(location);
-  const imported = findLocalImports(location, readScript(location)).files.keys();
-  const onlyFiles = [location, ...imported].map((file) =>
-    relative(root, file).replaceAll('\\', '/'),
-  );
-  const layout = await locate(root, { path: basename(location), isLoneFile: true });
-  // These few are copied for each run anyway.
-  return { ...common, ...layout, root, onlyFiles, misencoded: onlyFiles };
+/** A pin names only its repository. Where that had several commits, it cannot say which is meant. */
+function pinnedCommit(
+  { shownUrl }: Remote,
+  pinned: PackageRequest['pinned'] = [],
+): string | undefined {
+  const [first, ...others] = pinned.filter(({ origin }) => origin === shownUrl);
+  return others.every(({ commit }) => commit === first?.commit) ? first?.commit : undefined;
 }
 
 async function layoutOf(
@@ -88,14 +47,14 @@ async function layoutOf(
   const described = JSON.stringify(options.numng ?? null);
   const known = record.read();
   if (known?.described === described) return known.layout;
-  const layout = await locate(root, options);
+  const layout = (await import('./locate')).locateModule(root, options);
   record.write({ described, layout });
   return layout;
 }
 
 /** Loads single modules, without their dependencies. Those of one repository share its download. */
 export class PackageLoader {
-  private readonly fetches = new Map<string, Promise<ResolvedRevision & { checkout: Checkout }>>();
+  private readonly fetches = new Map<string, Promise<Fetched>>();
 
   constructor(private readonly options: FetchOptions) {}
 
@@ -103,10 +62,13 @@ export class PackageLoader {
     const { source, ref } = request;
     const byRef: Revision | undefined = ref ? { kind: 'ref', name: ref } : undefined;
     if (source.kind === 'std') return builtIn(source.name);
-    if (source.kind === 'local') return loadLocal(source);
-    if (source.kind === 'git')
-      return this.loadGit({ ...source, revision: byRef ?? source.revision }, request);
+    if (source.kind === 'local') return loadLocal(source.location, source.path);
+    return source.kind === 'git'
+      ? this.loadGit({ ...source, revision: byRef ?? source.revision }, request)
+      : this.loadListed({ ...source, revision: source.revision ?? byRef }, request);
+  }
 
+  private async loadListed(source: ListedSource, request: PackageRequest): Promise<Module> {
     const { findPackage } = await import('./registries/find');
     const listed = await findPackage(source.name, source.version, this.options);
     if (!listed) {
@@ -123,12 +85,12 @@ export class PackageLoader {
         'no-module',
         `${listed.name} is a plugin, which is a compiled program and not a module.`,
       );
-    if (isAbsolute(listed.url))
-      return loadLocal({ kind: 'local', location: listed.url, path: source.path ?? listed.path });
-    const revision = source.revision ?? byRef ?? { kind: 'ref', name: listed.ref ?? 'HEAD' };
+    const path = source.path ?? listed.path;
+    if (isAbsolute(listed.url)) return loadLocal(listed.url, path);
+    const revision = source.revision ?? { kind: 'ref', name: listed.ref ?? 'HEAD' };
     const numng = (listed.numng ?? request.numng) && { ...listed.numng, ...request.numng };
     const module = await this.loadGit(
-      { kind: 'git', url: listed.url, revision, path: source.path ?? listed.path },
+      { kind: 'git', url: listed.url, revision, path },
       { ...request, numng },
     );
     // Through the registry, so that its description of the package applies again.
@@ -144,14 +106,14 @@ export class PackageLoader {
   ): Promise<Module> {
     const remote = new Remote(source.url);
     // One repository can be asked for under several names, each on a branch of its own.
-    const named = locked.filter((row) => row.name === name);
-    const row = findLocked([...named, ...locked], source.url, source.revision, base);
-    const rev = pinned?.find(({ origin }) => origin === remote.shownUrl)?.commit ?? row?.rev;
+    const rows = [...locked.filter((row) => row.name === name), ...locked];
+    const row = findLocked(rows, source.url, source.revision, base);
+    const rev = pinnedCommit(remote, pinned) ?? row?.rev;
     const { checkout, ...revision } = await this.fetch(
       remote,
       rev ? { kind: 'rev', name: rev } : source.revision,
     );
-    const vouching = [...named, ...locked].find(
+    const vouching = rows.find(
       (one) => one.rev === checkout.commit && isRowOf(one, source.url, base),
     );
     if (vouching?.sha256) (await import('./quiver/checksum')).verifyOnce(checkout, vouching);
@@ -162,7 +124,8 @@ export class PackageLoader {
     const isLockable = source.revision.kind !== 'rev' && !revision.path;
     return {
       ...layout,
-      ...unlinked(),
+      dependencies: [],
+      links: [],
       root,
       commit,
       committedAt,
@@ -178,16 +141,12 @@ export class PackageLoader {
     };
   }
 
-  private fetch(
-    remote: Remote,
-    wanted: Revision,
-  ): Promise<ResolvedRevision & { checkout: Checkout }> {
+  private fetch(remote: Remote, wanted: Revision): Promise<Fetched> {
     const key = JSON.stringify([remote.url, wanted]);
     const fetched =
       this.fetches.get(key) ??
       resolveRevision(remote, wanted, this.options).then(async (revision) => {
         const checkout = await obtainCheckout(remote, revision.commit, this.options);
-
         const firstMeaning = revision.tag && remote.firstMeaning('tag', revision.tag);
         if (firstMeaning && !firstMeaning.read()) firstMeaning.write(checkout.commit);
         return { ...revision, checkout };

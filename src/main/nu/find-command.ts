@@ -1,6 +1,7 @@
 import { TidepoolError } from '../../shared/errors';
 import { closestMatches } from '../../shared/similar';
 import type { CommandSignature } from '../../shared/signature';
+import { longestName } from './longest-name';
 
 const LISTED_COMMANDS = 30;
 
@@ -10,12 +11,10 @@ export interface FoundCommand {
 }
 
 function longestMatch(commands: CommandSignature[], words: string[]): FoundCommand | undefined {
-  for (let count = words.length; count > 0; count--) {
-    const name = words.slice(0, count).join(' ');
-    const command = commands.find((one) => one.name === name);
-    if (command) return { command, args: words.slice(count) };
-  }
-  return undefined;
+  const names = commands.map(({ name }) => name);
+  const match = longestName(names, words);
+  const command = commands.find(({ name }) => name === match?.name);
+  return match && command && { command, args: match.rest };
 }
 
 function takesAny({ command, args }: FoundCommand): boolean {

@@ -1,3 +1,4 @@
+import { longestName } from './longest-name';
 import { type Statement, wordsOf } from './statements';
 import { unquote } from './strings';
 
@@ -50,11 +51,8 @@ export function assignedVariable(statement: Statement): string | undefined {
 export function calledMain(statements: Statement[], args: string[]): Statement | undefined {
   const byName = new Map(statements.map((statement) => [definedName(statement), statement]));
   if (!byName.has('main')) return undefined;
-  for (let count = args.length; count > 0; count--) {
-    const subcommand = byName.get(['main', ...args.slice(0, count)].join(' '));
-    if (subcommand) return subcommand;
-  }
-  return byName.get('main');
+  const names = [...byName.keys()].filter((name) => name !== undefined);
+  return byName.get(longestName(names, ['main', ...args])?.name ?? 'main');
 }
 
 export function leavesNoValue(statement: Statement): boolean {

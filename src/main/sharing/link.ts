@@ -2,6 +2,7 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import { TidepoolError } from '../../shared/errors';
 import type { ModuleAddress } from '../../shared/run-request';
 import { type Shared, sharedSchema } from '../../shared/sharing-ipc';
+import { mapSources } from '../modules/address';
 import { parseDeclaredSource, withoutCredentials } from '../modules/source';
 import { parseRequirement } from '../shells/requirement';
 
@@ -26,13 +27,7 @@ function remoteSource(source: string): string {
   return bare;
 }
 
-function remote(address: ModuleAddress): ModuleAddress {
-  return {
-    ...address,
-    source: remoteSource(address.source),
-    with: address.with?.map(remoteSource),
-  };
-}
+const remote = (address: ModuleAddress): ModuleAddress => mapSources(address, remoteSource);
 
 /** Neither the sender's secrets nor the reader's files belong in a link. */
 function portable(shared: Shared): Shared {

@@ -40,11 +40,12 @@ function publish(wanted: WantedPlugin, download: Download, folder: string): void
     recordOf({ ...wanted, tag }).write(download);
 }
 
-async function download(
+async function fetchAndPublish(
   wanted: WantedPlugin,
   options: FetchOptions & { signal: AbortSignal },
 ): Promise<Download> {
-  const { name, fileName, url: isFromRepository } = wanted;
+  const { name, fileName } = wanted;
+  const isFromRepository = wanted.url !== undefined;
   const { signal, onProgress, onNotice } = options;
   onProgress?.({ message: `Looking for the plugin ${name}` });
   const release = await findPublished(wanted, options);
@@ -95,7 +96,7 @@ async function download(
 export function downloadPlugin(wanted: WantedPlugin, options: FetchOptions): Promise<Download> {
   return downloads.join(
     JSON.stringify(wanted),
-    (signal, onProgress) => download(wanted, { ...options, signal, onProgress }),
+    (signal, onProgress) => fetchAndPublish(wanted, { ...options, signal, onProgress }),
     options,
   );
 }

@@ -45,6 +45,7 @@ export class Collector {
     }
   }
 
+  /** The address to use for `url`. Throws if this registry may not name it. */
   checkUrl(url: string): string {
     // Only a folder of the user's own may name other plain folders.
     if (this.files.isLocal && this.files.repository && isAbsolute(url))

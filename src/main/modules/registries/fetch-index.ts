@@ -2,8 +2,7 @@ import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { FetchOptions } from '../../../shared/progress';
 import { SharedWork } from '../../shells/shared-work';
-import { markUsed } from '../cache/usage';
-import { checkoutFolder, obtainCheckout } from '../checkout';
+import { obtainCheckout } from '../checkout';
 import { Remote } from '../remote';
 import { offlineError, resolveRevision } from '../revision';
 import { type Revision, type Source, withoutCredentials } from '../source';
@@ -34,7 +33,6 @@ async function readRepository(
   const revision = await resolveRevision(remote, wanted, { ...options, freshness: 'refresh' });
   if (earlier?.commit === revision.commit) return earlier;
   const { root, commit } = await obtainCheckout(remote, revision.commit, options);
-  markUsed(checkoutFolder(remote.url, commit));
   const files = {
     root,
     repository: { url: remote.shownUrl, commit },

@@ -46,7 +46,8 @@ function checkAddresses(collector: Collector, value: unknown): void {
 }
 
 function toRelease(collector: Collector, version: string, definition: Fields): Release {
-  const { source_uri: url, git_ref: ref, path_offset: path } = location.parse(definition);
+  const { source_uri, git_ref: ref, path_offset: path } = location.parse(definition);
+  const url = collector.checkUrl(source_uri);
   checkAddresses(collector, definition);
   const numng = Object.fromEntries(
     Object.entries(definition).filter(([key]) => !NOT_MANIFEST.test(key)),

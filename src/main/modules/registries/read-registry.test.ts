@@ -160,6 +160,21 @@ describe('a remote registry', () => {
   });
 });
 
+it('a path in a local repository means a repository, in either format', () => {
+  const urls = [
+    numngFiles({ kit: numngPackage({ source_uri: '/srv/kit' }) }),
+    nupmFiles({ kit: [nupmRow('1.0.0', '/srv/kit')] }),
+  ].map((files) => {
+    const { listings } = readRegistry(
+      { root: tempFolder(files), repository, isLocal: true },
+      '',
+      'here',
+    );
+    return listings[0]?.releases[0].url;
+  });
+  expect(urls).toEqual(['file:///srv/kit', 'file:///srv/kit']);
+});
+
 it.each<Files>([{ 'mod.nu': '' }, { 'package.json': '{"name": "kit"}' }, { 'registry.nuon': '{' }])(
   '%j is no registry',
   (files) => expect(() => readRemote(files)).toThrow('holds no registry'),
