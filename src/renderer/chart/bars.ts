@@ -105,7 +105,7 @@ export function neighbour(rows: Rows, bar: Bar, direction: Direction): Bar | und
 }
 
 /** The bars of a live run are made anew as it goes on. */
-export function isSameBar(a: Bar, b: Bar): boolean {
+function isSameBar(a: Bar, b: Bar): boolean {
   return a === b || (a.kind === 'block' && b.kind === 'block' && a.index === b.index);
 }
 

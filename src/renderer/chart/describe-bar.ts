@@ -1,7 +1,7 @@
 import type { DeepProfile } from '../../shared/deep-profile';
 import { formatDuration } from '../../shared/format';
+import { lastName } from '../access/summary';
 import { KIND_NAMES } from '../deep/kinds';
-import { fileName } from '../language/store';
 import type { Bar } from './bars';
 
 const PHASES: Record<string, string | undefined> = {
@@ -21,6 +21,6 @@ export function describeBar(bar: Bar, deep?: DeepProfile): string {
     return [time, lines, ...(status === 'ok' ? [] : [status])].join(' · ');
   }
   const { selfMs, kind, file, line } = bar.call;
-  const place = `${fileName(deep?.files[file]?.path ?? '')}:${line}`;
+  const place = `${lastName(deep?.files[file]?.path ?? '')}:${line}`;
   return `${time} · self ${formatDuration(selfMs)} · ${KIND_NAMES[kind]} · ${place}`;
 }

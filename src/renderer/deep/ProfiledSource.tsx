@@ -1,14 +1,11 @@
 import './deep.css';
 import { ArrowLeft } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { type ReactNode, useEffect } from 'react';
+import { lastName } from '../access/summary';
 import { useEditor } from '../editor/store';
-import { fileName } from '../language/store';
-import { EmptyState } from '../ui/EmptyState';
-import { Spinner } from '../ui/Spinner';
+import { SourceViewer } from '../editor/viewers';
 import { isTextOf, leaveSource, useDeepProfile, useSourcePlaces } from './store';
 import { useLineHeat } from './use-line-heat';
-
-const SourceViewer = lazy(() => import('../editor/SourceViewer'));
 
 interface Props {
   tabId: string;
@@ -52,13 +49,11 @@ export function ProfiledSource({ tabId, text, children }: Props): ReactNode {
           <ArrowLeft /> Back to the script
         </button>
         <code className="truncate" title={other.path}>
-          {fileName(other.path)}
+          {lastName(other.path)}
         </code>
         <span className="muted push-right">as it ran, read-only</span>
       </div>
-      <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading" />}>
-        <SourceViewer file={other.path} text={other.text} line={1} />
-      </Suspense>
+      <SourceViewer file={other.path} text={other.text} line={1} />
     </>
   );
 }

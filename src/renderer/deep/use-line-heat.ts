@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import { type DeepProfile, timeByLine } from '../../shared/deep-profile';
 import { formatDuration } from '../../shared/format';
+import { holdsText } from '../editor/holds-text';
 import { useEditor } from '../editor/store';
 
 /** As many as deep.css has. */
@@ -17,11 +18,12 @@ export function useLineHeat(deep: DeepProfile | undefined, file: number): void {
       ([line]) => line >= 1 && line <= model.getLineCount(),
     );
     const hottestMs = times.reduce((most, [, ms]) => Math.max(most, ms), 0);
-    const profiled = deep.files[file]?.text.replace(/\r\n?|\n/g, model.getEOL());
+    const profiled = deep.files[file]?.text;
     const heat = editor.createDecorationsCollection();
     const update = (): void => {
-      const hot =
-        model.getValue() === profiled ? times.filter(([, ms]) => ms > hottestMs * MIN_SHARE) : [];
+      const hot = holdsText(model, profiled)
+        ? times.filter(([, ms]) => ms > hottestMs * MIN_SHARE)
+        : [];
       heat.set(
         hot.map(([line, ms]) => ({
           range: {
@@ -34,7 +36,8 @@ export function useLineHeat(deep: DeepProfile | undefined, file: number): void {
             isWholeLine: true,
             className: `line-heat line-heat-${Math.ceil((LEVELS * ms) / hottestMs)}`,
             after: {
-              content: formatDuration(ms),
+              // A line must not wrap between the number and its unit.
+              content: formatDuration(ms).replaceAll(' ', '\u00a0'),
               inlineClassName: 'line-time',
               inlineClassNameAffectsLetterSpacing: true,
             },

@@ -52,7 +52,7 @@ export default function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
   }, [script, tab.id]);
 
   return (
-    <div className="script-editor">
+    <div className="script-editor" data-timed={isNushell}>
       {isNushell && editor?.getModel() === script.model && (
         <>
           <TimeGutter tabId={tab.id} editor={editor} script={script} />

@@ -3,6 +3,7 @@ import type { RunState } from '../runs/run-state';
 import { onTabClosed, updateTab } from '../tabs/store';
 import type { ScriptTab } from '../tabs/tab';
 import { differingStretch } from './differing-stretch';
+import { holdsText } from './holds-text';
 import { LANGUAGE, monaco } from './monaco';
 
 /** What the editor keeps of a tab while another is shown: undo history, scroll position, blocks. */
@@ -69,7 +70,7 @@ export class ScriptDocument {
     const { model } = this;
     const ran = request?.target.kind === 'script' ? request.target.text : undefined;
     // Text that was edited while the run was being prepared no longer has the run's line numbers.
-    const unchanged = ran?.replace(/\r\n?|\n/g, model.getEOL()) === model.getValue();
+    const unchanged = holdsText(model, ran);
     const stickiness = monaco.editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
     this.anchored = started;
     this.anchors = model.deltaDecorations(

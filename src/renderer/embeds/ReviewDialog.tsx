@@ -1,15 +1,14 @@
 import './embeds.css';
 import { CircleCheck } from 'lucide-react';
 import { Dialog } from 'radix-ui';
-import { lazy, type ReactNode, Suspense } from 'react';
+import type { ReactNode } from 'react';
 import { useEditor } from '../editor/store';
+import { DiffViewer } from '../editor/viewers';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { Notices } from '../ui/Notices';
 import { Spinner } from '../ui/Spinner';
 import { acceptReview, closeReview, startReview, useReview } from './review-store';
-
-const DiffViewer = lazy(() => import('../editor/DiffViewer'));
 
 function ReviewBody(): ReactNode {
   const { review, progress, proposal, error } = useReview();
@@ -25,9 +24,7 @@ function ReviewBody(): ReactNode {
           title={review?.unchanged ?? ''}
         />
       ) : (
-        <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading the diff" />}>
-          <DiffViewer file={path} before={before} after={after} />
-        </Suspense>
+        <DiffViewer file={path} before={before} after={after} />
       )}
     </>
   );
@@ -47,7 +44,9 @@ export function ReviewDialog(): ReactNode {
         onInteractOutside={(event) => event.preventDefault()}
         onCloseAutoFocus={(event) => {
           event.preventDefault();
-          useEditor.getState().editor?.focus();
+          (
+            useEditor.getState().editor ?? document.querySelector<HTMLElement>('.document-scroll')
+          )?.focus();
         }}
       >
         <header>
@@ -68,7 +67,7 @@ export function ReviewDialog(): ReactNode {
           </Dialog.Close>
           {error && (
             <button className="button" onClick={() => void startReview({ ...review })}>
-              Try Again
+              Try again
             </button>
           )}
           {changes && (

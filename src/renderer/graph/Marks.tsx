@@ -35,7 +35,7 @@ export function marksOf(command: GraphCommand): Mark[] {
   ];
 }
 
-export function MarkIcon({ kind, isIndirect }: Mark): ReactNode {
+function MarkIcon({ kind, isIndirect }: Mark): ReactNode {
   const { Icon } = MARKS[kind];
   return <Icon className="graph-mark" data-kind={kind} data-indirect={isIndirect} />;
 }

@@ -1,8 +1,9 @@
 import { Lock, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { lastName } from '../access/summary';
 import { EDITOR_OPTIONS, LANGUAGE, monaco } from '../editor/monaco';
 import { IconButton } from '../ui/IconButton';
-import { fileName, type Visit } from './store';
+import type { Visit } from './store';
 
 export function SourcePanel({ visit, onClose }: { visit: Visit; onClose: () => void }): ReactNode {
   const host = useRef<HTMLDivElement>(null);
@@ -14,7 +15,7 @@ export function SourcePanel({ visit, onClose }: { visit: Visit; onClose: () => v
       ...EDITOR_OPTIONS,
       value: file.text,
       language: LANGUAGE,
-      ariaLabel: fileName(file.path),
+      ariaLabel: lastName(file.path),
       readOnly: true,
       lineNumbersMinChars: 5,
     });
@@ -39,7 +40,7 @@ export function SourcePanel({ visit, onClose }: { visit: Visit; onClose: () => v
       <header>
         <Lock aria-label="Read-only" />
         <strong>
-          {fileName(file.path)}:{position.lineNumber}
+          {lastName(file.path)}:{position.lineNumber}
         </strong>
         <span className="truncate">{file.path}</span>
         <IconButton icon={X} label="Close the source" onClick={onClose} />

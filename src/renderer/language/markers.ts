@@ -1,5 +1,6 @@
 import { toErrorReport } from '../../shared/errors';
 import { call } from '../bridge';
+import { holdsText } from '../editor/holds-text';
 import { monaco } from '../editor/monaco';
 import type { RunState } from '../runs/run-state';
 import type { ScriptTab } from '../tabs/tab';
@@ -36,7 +37,7 @@ export function markRunError(model: Model, run: RunState | undefined): void {
   const { request, result } = run ?? {};
   const place = result?.outcome === 'error' ? undefined : result?.errorPlace;
   const ran = request?.target.kind === 'script' ? request.target.text : undefined;
-  const isCurrent = place && ran?.replace(/\r\n?|\n/g, model.getEOL()) === model.getValue();
+  const isCurrent = place && holdsText(model, ran);
   const markers = (isCurrent ? [place] : []).map(({ message, line, column, endColumn }) => ({
     message,
     source: 'last run',

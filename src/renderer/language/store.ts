@@ -23,5 +23,3 @@ export const useVisit = create<{ visit?: Visit }>(() => ({}));
 export function servedScript({ text, name, path, modules, nuVersion }: ScriptTab): ServedScript {
   return { text, name, path, modules, nuVersion, project: projectOf({ path }) };
 }
-
-export const fileName = (path: string): string => path.split(/[\\/]/).at(-1) ?? path;

@@ -1,5 +1,6 @@
 import type { IBuffer, IBufferCellPosition, Terminal } from '@xterm/xterm';
 import { TidepoolError } from '../../shared/errors';
+import { lastName } from '../access/summary';
 import { call } from '../bridge';
 import { useEditor } from '../editor/store';
 import { attempt } from '../notifications/store';
@@ -9,7 +10,7 @@ import { openPlace } from '../scripts/open-place';
 import { findTab, updateTab } from '../tabs/store';
 import type { ModuleTab, ScriptTab } from '../tabs/tab';
 import { findPlaces, positionIn, type WrittenPlace } from './find-places';
-import { fileName, servedScript, useVisit } from './store';
+import { servedScript, useVisit } from './store';
 
 /** How far a wrapped line is followed each way. */
 const MAX_ROWS = 8;
@@ -43,7 +44,7 @@ function revealInScript(tab: ScriptTab, place: WrittenPlace): void {
 async function visitSource(tab: ScriptTab, path: string, place: WrittenPlace): Promise<void> {
   const file = await call('language.source', { tabId: tab.id, script: servedScript(tab), path });
   if (!file) {
-    throw new TidepoolError('bad-file', `Could not show ${fileName(path)}.`, {
+    throw new TidepoolError('bad-file', `Could not show ${lastName(path)}.`, {
       hint: 'Only what the script imports can be shown, and only while its language server runs.',
     });
   }
@@ -66,7 +67,7 @@ function openerFor(tabId: string, place: WrittenPlace): (() => void) | undefined
   if (!tab && isInProject) return () => attempt(openPlace(file, line));
   if (tab?.kind !== 'script') return undefined;
   if ([tab.name, tab.path, scriptPath].includes(file)) return () => revealInScript(tab, place);
-  const folder = scriptPath.slice(0, -fileName(scriptPath).length);
+  const folder = scriptPath.slice(0, -lastName(scriptPath).length);
   const isImport = tab.path !== undefined && folder !== '' && file.startsWith(folder);
   return root || isImport ? () => attempt(visitSource(tab, file, place)) : undefined;
 }

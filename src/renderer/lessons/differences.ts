@@ -18,7 +18,7 @@ export interface MarkedTable {
 const isNumber = ({ type }: Value): boolean => type === 'int' || type === 'float';
 
 /** As Nushell's `==`: the order of fields does not count, and 1 equals 1.0. */
-export function areEqual(a: Value, b: Value | undefined): boolean {
+function areEqual(a: Value, b: Value | undefined): boolean {
   if (!b) return false;
   if (a.type === 'list')
     return (

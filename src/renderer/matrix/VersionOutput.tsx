@@ -1,12 +1,10 @@
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { notesOn, outputOf, passed, ran, type VersionResult } from '../../shared/matrix';
-import { EmptyState } from '../ui/EmptyState';
+import { DiffViewer } from '../editor/viewers';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { Notices } from '../ui/Notices';
 import { Segments } from '../ui/Segments';
-import { Spinner } from '../ui/Spinner';
 
-const DiffViewer = lazy(() => import('../editor/DiffViewer'));
 const OutputText = ({ text }: { text: string }): ReactNode => (
   <pre tabIndex={0}>{text || <span className="muted">It printed nothing.</span>}</pre>
 );
@@ -42,13 +40,11 @@ export function VersionOutput({
       {view === 'output' ? (
         <OutputText text={output} />
       ) : (
-        <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading" />}>
-          <DiffViewer
-            file="Difference in output"
-            before={before.trimEnd()}
-            after={output.trimEnd()}
-          />
-        </Suspense>
+        <DiffViewer
+          file="Difference in output"
+          before={before.trimEnd()}
+          after={output.trimEnd()}
+        />
       )}
     </section>
   );

@@ -1,18 +1,15 @@
 import { ChartNoAxesGantt } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { TidepoolError } from '../../shared/errors';
 import { ProfiledSource } from '../deep/ProfiledSource';
 import { showSource, useDeepProfile } from '../deep/store';
+import { SourceViewer } from '../editor/viewers';
 import { profileOf } from '../runs/run-state';
 import { onBlockSelected, useRuns } from '../runs/store';
 import type { ProfileTab, TabKind } from '../tabs/tab';
 import { TimelinePane } from '../timeline/TimelinePane';
-import { EmptyState } from '../ui/EmptyState';
 import { Pane } from '../ui/Pane';
-import { Spinner } from '../ui/Spinner';
 import { Split } from '../ui/Split';
-
-const SourceViewer = lazy(() => import('../editor/SourceViewer'));
 
 function ProfileTabView({ tab }: { tab: ProfileTab }): ReactNode {
   useEffect(
@@ -30,9 +27,7 @@ function ProfileTabView({ tab }: { tab: ProfileTab }): ReactNode {
     <Split id="profile" orientation="vertical" secondSize="60%">
       <Pane title="Profiled script">
         <ProfiledSource tabId={tab.id} text={script.text}>
-          <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading" />}>
-            <SourceViewer file="script.nu" text={script.text} line={1} />
-          </Suspense>
+          <SourceViewer file="script.nu" text={script.text} line={1} />
         </ProfiledSource>
       </Pane>
       <TimelinePane tabId={tab.id} />

@@ -1,7 +1,7 @@
 import './project.css';
 import { FolderGit2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { fileName } from '../language/store';
+import { lastName } from '../access/summary';
 import type { ScriptTab } from '../tabs/tab';
 import { useProjectOf } from './current';
 import { useProject } from './store';
@@ -17,7 +17,7 @@ export function ProjectBadge({ tab }: { tab: ScriptTab }): ReactNode {
       title={`Runs in ${project}: it can read that folder, and has its dependencies and its Nushell.`}
     >
       <FolderGit2 />
-      <span className="truncate">in {name ?? fileName(project)}</span>
+      <span className="truncate">in {name ?? lastName(project)}</span>
     </span>
   );
 }

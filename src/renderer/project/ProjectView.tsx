@@ -12,9 +12,9 @@ import {
 import type { ReactNode } from 'react';
 import type { ProjectSummary } from '../../shared/project';
 import type { ProjectStanding } from '../../shared/project-ipc';
+import { lastName } from '../access/summary';
 import { CommandButton, CommandIcon, CommandRow } from '../commands/CommandButton';
 import { executeCommand } from '../commands/registry';
-import { fileName } from '../language/store';
 import { TaskList } from '../tasks/TaskList';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorMessage } from '../ui/ErrorMessage';
@@ -45,7 +45,7 @@ function OpenProject({
   return (
     <div className="side-list project">
       <p className="two-lines" title={[summary?.description, project].filter(Boolean).join('\n')}>
-        <strong className="truncate">{summary?.name ?? fileName(project)}</strong>
+        <strong className="truncate">{summary?.name ?? lastName(project)}</strong>
         {summary && <small className="muted truncate">{describeNushell(summary)}</small>}
       </p>
       {!isTrusted && (

@@ -7,9 +7,6 @@ export const currentProject = (): string | undefined => useFolder.getState().fol
 export const useCurrentProject = (): string | undefined =>
   useFolder(({ folder }) => folder?.project);
 
-/** Whether the user has agreed to run the open project's code. */
-export const useProjectTrust = (): boolean => useProject(({ standing }) => !!standing?.isTrusted);
-
 const isBelow = (folder: string, path: string): boolean =>
   path.startsWith(folder) && /[\\/]/.test(path.charAt(folder.length));
 

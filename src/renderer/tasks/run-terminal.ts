@@ -20,7 +20,7 @@ interface Manner {
 /** Terminals between being asked to run and having a run. */
 const starting = new Set<string>();
 
-export function mustWait(tabId: string): boolean {
+function mustWait(tabId: string): boolean {
   const access = useAllAccess.getState()[tabId];
   return !access || !!whyNotUnattended(access.grants, !useSandbox.getState().waived);
 }
