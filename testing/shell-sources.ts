@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, vi } from 'vitest';
+import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
+import { PATIENCE_MS } from '../src/main/shells/listing';
 import { cachePath } from '../src/main/store/folders';
 import { type ErrorReport, toErrorReport } from '../src/shared/errors';
 import { tempFolder } from './files';
@@ -36,6 +37,18 @@ export function useShellSources(): ShellSources {
     await Promise.all([sources.npm.close(), sources.github.close()]);
   });
   return sources;
+}
+
+/** Makes a source never answer, and spares the test the time for which Tidepool would wait on it. */
+export function hang({ routes, listPath }: NpmRegistry | GitHub): void {
+  routes.set(listPath, () => undefined);
+  const realSetTimeout = setTimeout;
+  const shortened = vi
+    .spyOn(globalThis, 'setTimeout')
+    .mockImplementation((work, delayMs, ...args) =>
+      realSetTimeout(work, delayMs === PATIENCE_MS ? 1 : delayMs, ...args),
+    );
+  onTestFinished(() => shortened.mockRestore());
 }
 
 export function failureOf(work: Promise<unknown>): Promise<ErrorReport> {

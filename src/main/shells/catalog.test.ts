@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { imitationNu, PUBLISHED_AT, serve, startServer } from '../../../testing/release-servers';
-import { useShellSources } from '../../../testing/shell-sources';
+import { hang, useShellSources } from '../../../testing/shell-sources';
 import type { FetchOptions } from '../../shared/progress';
 import { listShells } from './catalog';
 import { DEFAULT_NU_VERSION } from './default-version';
@@ -51,7 +51,7 @@ test('keeps the last listing of a source that hangs, and warns', async () => {
   sources.npm.publish('0.98.0');
   sources.github.publish('0.100.0');
   await listShells();
-  sources.github.routes.set(sources.github.listPath, () => undefined);
+  hang(sources.github);
   const { entries, warnings } = await listShells({ freshness: 'refresh' });
   expect(entries.map(({ version }) => version)).toContain('0.100.0');
   expect(warnings).toEqual(['GitHub did not answer in time.']);
@@ -120,6 +120,12 @@ describe("npm's settings", () => {
     await listShells();
     const proxied = proxy.requests.map(({ url }) => new URL(url ?? '').origin);
     expect(proxied.sort()).toEqual([sources.npm.url, sources.github.url].sort());
+
+    // The end of one request must not end those that follow it.
+    const { path } = sources.npm.publish('0.100.0');
+    for (const route of [sources.npm.listPath, path])
+      proxy.routes.set(route, sources.npm.routes.get(route));
+    expect((await installShell('0.100.0')).version).toBe('0.100.0');
     expect([...sources.npm.requests, ...sources.github.requests]).toEqual([]);
   });
 

@@ -1,7 +1,8 @@
-import { Agent, getAgent } from '@npmcli/agent';
+import type { Agent } from 'node:http';
 import registryFetch, { type Options } from 'npm-registry-fetch';
 import type { ZodType } from 'zod';
 import { systemCode, TidepoolError } from '../../shared/errors';
+import { abortableAgent } from './agent';
 import type { RequestOptions } from './source';
 
 const SILENCE_LIMIT_MS = 20_000;
@@ -47,17 +48,6 @@ function networkError(server: Server, url: string, error: unknown): TidepoolErro
       ? 'If your network has a certificate authority of its own, name it with `npm config set cafile FILE`.'
       : "Check your connection, and npm's proxy settings if you need a proxy.",
   });
-}
-
-/**
- * npm's shared agents leave a socket that is still connecting open after an abort. Behind a
- * firewall that drops packets, it would keep the command line from exiting for minutes.
- */
-function abortableAgent(target: URL, options: Options, signal: AbortSignal): Agent {
-  const { httpsProxy, proxy, noProxy, ca, strictSSL, localAddress } = options;
-  const { url } = getAgent(target.href, { proxy: httpsProxy || proxy, noProxy }).proxy;
-  const rejectUnauthorized = strictSSL !== false;
-  return new Agent({ proxy: url, ca, rejectUnauthorized, localAddress, keepAlive: false, signal });
 }
 
 /** The body of a reply. It fails with a `network` error, or with the reason of `signal`. */

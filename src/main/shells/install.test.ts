@@ -7,7 +7,7 @@ import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { type Published, serve } from '../../../testing/release-servers';
-import { failureOf, scratchFolders, useShellSources } from '../../../testing/shell-sources';
+import { failureOf, hang, scratchFolders, useShellSources } from '../../../testing/shell-sources';
 import type { Progress } from '../../shared/progress';
 import { installationPath } from '../store/installation';
 import { listShells } from './catalog';
@@ -83,7 +83,7 @@ describe('installing', () => {
     ['github', 'npm', '0.100.0'],
     ['github', 'npm', '0.100'],
   ] as const)('while %s hangs, %s still provides %s', async (hung, working, requirement) => {
-    sources[hung].routes.set(sources[hung].listPath, () => undefined);
+    hang(sources[hung]);
     sources[working].publish('0.100.0');
     expect((await installShell(requirement)).version).toBe('0.100.0');
   });

@@ -8,7 +8,7 @@ import { enabledSources, type Release, type RequestOptions, type SourceName } fr
 
 const FRESH_FOR_MS = 60 * 60 * 1000;
 /** How long a source may stay silent once another has given a useful answer. */
-const PATIENCE_MS = 3000;
+export const PATIENCE_MS = 3000;
 const LABELS = { npm: 'The npm registry', github: 'GitHub' };
 
 export interface Listing {

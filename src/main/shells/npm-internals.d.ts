@@ -16,6 +16,8 @@ declare module '@npmcli/agent' {
   export class Agent extends HttpAgent {
     constructor(options: Record<string, unknown>);
     readonly proxy: { url?: URL };
+    connect(request: unknown, options: unknown): Promise<unknown>;
   }
+  export const cache: { proxy: { clear(): void } };
   export function getAgent(url: string, options: { proxy?: unknown; noProxy?: unknown }): Agent;
 }
