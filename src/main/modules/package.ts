@@ -69,17 +69,9 @@ export class PackageLoader {
   }
 
   private async loadListed(source: ListedSource, request: PackageRequest): Promise<Module> {
-    const { findPackage } = await import('./registries/find');
+    const { findPackage, notListed } = await import('./registries/find');
     const listed = await findPackage(source.name, source.version, this.options);
-    if (!listed) {
-      throw new TidepoolError(
-        'bad-source',
-        `"${source.name}" is not a file, a folder or a name in a registry.`,
-        {
-          hint: `\`tidepool search ${source.name.split('/').at(-1)}\` looks for it. A repository is written owner/repo.`,
-        },
-      );
-    }
+    if (!listed) throw notListed(source.name);
     if (listed.kind === 'plugin')
       throw new TidepoolError(
         'no-module',

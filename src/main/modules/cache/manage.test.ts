@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, renameSync, rmSync, utimesSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, it, vi } from 'vitest';
 import { tempFolder, writeFiles } from '../../../../testing/files';
@@ -18,6 +18,8 @@ const DEAD_PID = spawnSync('git', ['--version']).pid;
 let server: GitServer;
 let kit: Repository;
 let commits: string[];
+/** The checkout of each commit, fetched once into a home of its own. */
+const originals: string[] = [];
 
 const cachedCommits = () => listCache().modules.map(({ commit }) => commit);
 
@@ -25,10 +27,12 @@ const cachedCommits = () => listCache().modules.map(({ commit }) => commit);
 const giveTo = (pid: number, path: string) =>
   renameSync(path, path.replace(ownerPrefix(), ownerPrefix().replace(/^\d+/, String(pid))));
 
+const obtain = (commit: string) => obtainCheckout(new Remote(kit.url), commit, {});
+
 async function cache(index: number, { hoursAgo = 0, pid = process.pid } = {}) {
-  const checkout = await obtainCheckout(new Remote(kit.url), commits[index] ?? '', {});
-  const folder = checkoutFolder(kit.url, checkout.commit);
-  markUsed(folder);
+  const folder = checkoutFolder(kit.url, commits[index]);
+  cpSync(originals[index], folder, { recursive: true });
+  const checkout = await obtain(commits[index]);
   const claim = join(folder, 'used-by', ownerPrefix());
   const usedAt = new Date(Date.now() - hoursAgo * 3_600_000);
   utimesSync(claim, usedAt, usedAt);
@@ -40,6 +44,10 @@ beforeAll(async () => {
   server = await startGitServer();
   kit = server.repository('owner/kit');
   commits = ['a', 'b', 'c'].map((letter) => kit.commit({ 'mod.nu': letter.repeat(SIZE_BYTES) }));
+  for (const commit of commits) {
+    await obtain(commit);
+    originals.push(checkoutFolder(kit.url, commit));
+  }
 });
 afterAll(() => server.close());
 beforeEach(() => void vi.stubEnv('TIDEPOOL_HOME', tempFolder()));
@@ -121,7 +129,7 @@ it.each<[string, (checkout: { root: string; folder: string }) => void]>([
     checked: 1,
     damaged: [{ commit: checkout.commit, inUse: false }],
   });
-  await cache(0);
+  await obtain(checkout.commit);
   expect(await verifyCache()).toEqual({ checked: 1, damaged: [] });
 });
 

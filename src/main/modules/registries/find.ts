@@ -1,6 +1,7 @@
 import { TidepoolError } from '../../../shared/errors';
 import type { FetchOptions } from '../../../shared/progress';
 import type { RegistryPackage } from '../../../shared/registry';
+import { configuredRegistries } from './configured';
 import { lastSegment, type Listed, plainName, sourceOf, toPackage } from './listing';
 import {
   allListed,
@@ -75,6 +76,22 @@ export async function findPackage(
       );
   }
   return version === undefined ? toPackage(listed) : atVersion(listed, version);
+}
+
+/** The error for a name that `findPackage` did not find. */
+export function notListed(name: string): TidepoolError {
+  const registries = configuredRegistries().map((registry) => registry.name);
+  const advice =
+    registries.length > 0
+      ? `\`tidepool search ${lastSegment(name)}\` looks for it in the registries: ${registries.join(', ')}.`
+      : 'No registry is in use; `tidepool registry add SOURCE` adds one.';
+  return new TidepoolError(
+    'bad-source',
+    `"${name}" is not a file, a folder or a name in a registry.`,
+    {
+      hint: `${advice} A repository is written owner/repo.`,
+    },
+  );
 }
 
 /** How surely `use wanted` means this package: it says so, it has that name, or its name holds that. */

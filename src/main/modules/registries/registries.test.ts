@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import { redirectProviders } from '../../../../testing/environment';
@@ -5,8 +6,9 @@ import { tempFolder, writeFiles } from '../../../../testing/files';
 import { type GitServer, startGitServer } from '../../../../testing/git-server';
 import { numngFiles, numngPackage, nupmFiles, nupmRow } from '../../../../testing/registries';
 import type { FetchOptions } from '../../../shared/progress';
+import { cachePath } from '../../store/folders';
 import { pruneCache } from '../cache/manage';
-import { findPackage, suggestPackages } from './find';
+import { findPackage, notListed, suggestPackages } from './find';
 import { addRegistry, listRegistries, removeRegistry } from './list';
 import { searchRegistries } from './search';
 
@@ -22,6 +24,16 @@ const useProviders = (base: string) => {
   for (const [name, value] of Object.entries(redirectProviders(base))) vi.stubEnv(name, value);
 };
 const skipTwoDays = () => vi.setSystemTime(Date.now() + 2 * 24 * 60 * 60 * 1000);
+
+let firstIndexes: string | undefined;
+
+/** For a test that is not about fetching: the built-in registries, fetched once for all of them. */
+async function useFetchedIndexes() {
+  if (firstIndexes) return cpSync(firstIndexes, cachePath('registries'), { recursive: true });
+  await searchRegistries([]);
+  firstIndexes = tempFolder();
+  cpSync(cachePath('registries'), firstIndexes, { recursive: true });
+}
 
 beforeAll(async () => {
   server = await startGitServer();
@@ -52,6 +64,7 @@ afterEach(() => {
 
 describe('searching', () => {
   it('matches names, descriptions and tags, with modules ahead of themes and plugins', async () => {
+    await useFetchedIndexes();
     expect(await namesFor(['GIT'])).toEqual([
       'nu-git-kit',
       'two/nu-git-kit',
@@ -111,6 +124,7 @@ describe('searching', () => {
 
 describe('finding a package', () => {
   it('takes a full, qualified or short name in any case, from the default branch', async () => {
+    await useFetchedIndexes();
     expect(await findPackage('nu-git-kit', undefined, {})).toMatchObject({
       registry: 'nupm',
       ref: 'v0.2.0',
@@ -121,6 +135,7 @@ describe('finding a package', () => {
   });
 
   it('lists the choices for an ambiguous name, and the versions for an unknown one', async () => {
+    await useFetchedIndexes();
     await expect(findPackage('logs', undefined, {})).rejects.toMatchObject({
       report: { suggestions: ['registry:numng/one/logs', 'registry:numng/two/logs'] },
     });
@@ -133,7 +148,7 @@ describe('finding a package', () => {
   });
 
   it('touches no network for a name that it knows, however old the index', async () => {
-    await searchRegistries([]);
+    await useFetchedIndexes();
     skipTwoDays();
     server.requests.length = 0;
     expect(await findPackage('tables', undefined, {})).toBeDefined();
@@ -157,6 +172,12 @@ describe('finding a package', () => {
     ).rejects.toMatchObject(networkError);
     await expect(findPackage('absent', undefined, {})).rejects.toMatchObject(networkError);
     expect(await findPackage('nu-git-kit', undefined, {})).toBeDefined();
+  });
+
+  it('says where a name was looked for', () => {
+    expect(notListed('a/b/kit').report.hint).toMatch(/search kit.*nupm, numng/);
+    useRegistries('off');
+    expect(notListed('kit').report.hint).toContain('No registry is in use');
   });
 
   it('suggests the modules that may provide an import', async () => {
@@ -192,7 +213,7 @@ describe("the user's registries", () => {
     expect((await addRegistry(folder)).name).toBe('nupm-2');
     writeFiles(folder, numngFiles({ 'nu-git-kit': numngPackage() }));
     expect(await namesFor([], { freshness: 'offline' })).toEqual(['kit', 'nu-git-kit']);
-    await searchRegistries([]);
+    await useFetchedIndexes();
     await expect(findPackage('nu-git-kit', undefined, {})).rejects.toThrow('2 packages are named');
   });
 
