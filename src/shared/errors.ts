@@ -14,6 +14,7 @@ export type ErrorCode =
   | 'network'
   | 'checksum'
   | 'storage'
+  | 'read-only'
   | 'no-sandbox'
   | 'cancelled'
   | 'internal';

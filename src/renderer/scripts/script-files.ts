@@ -1,3 +1,4 @@
+import { toErrorReport } from '../../shared/errors';
 import type { ScriptFile } from '../../shared/ipc';
 import { call } from '../bridge';
 import { activateTab, addTab, updateTab, useTabs } from '../tabs/store';
@@ -32,7 +33,12 @@ export async function openScript(path: string): Promise<void> {
 export async function saveScript(tab: ScriptTab): Promise<boolean> {
   if (tab.path === undefined) return saveScriptAs(tab);
   const { id, path, text, savedText } = tab;
-  if (!(await call('files.save', { path, text, savedText }))) return false;
+  try {
+    if (!(await call('files.save', { path, text, savedText }))) return false;
+  } catch (error) {
+    if (toErrorReport(error).code === 'read-only') return saveScriptAs(tab);
+    throw error;
+  }
   updateTab<ScriptTab>(id, { savedText: text });
   settleConflict(id);
   return true;

@@ -14,6 +14,7 @@ import { RunFailure } from '../../projects/embeds/session';
 import { examplesToTest, testFileFor } from '../../projects/embeds/test-file';
 import { writeRevision } from '../../store/write-revision';
 import type { Handlers } from '../gateway';
+import { refuseOwnFile } from '../own-files';
 import { pickPath } from '../pickers';
 import { cancelled } from '../questions';
 import type { HandlerContext } from './context';
@@ -112,6 +113,7 @@ export function embedHandlers({
     },
     'embeds.write'({ path, ...revision }) {
       files.assertChosen(path);
+      refuseOwnFile(path);
       writeRevision(path, revision);
     },
   };

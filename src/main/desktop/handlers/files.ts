@@ -1,7 +1,9 @@
+import { basename, isAbsolute } from 'node:path';
 import { dialog } from 'electron';
 import type { Handlers } from '../gateway';
 import { resourcePath } from '../../store/installation';
 import { readScript } from '../../store/script-file';
+import { isOwnFile, refuseOwnFile } from '../own-files';
 import { pickPlaceToSave } from '../pickers';
 import { askToOverwrite, askToSave } from '../questions';
 import type { HandlerContext } from './context';
@@ -28,13 +30,20 @@ export function fileHandlers({ window, files }: HandlerContext): Handlers<'files
       text: readScript(resourcePath('examples', 'welcome.nu')),
     }),
     async 'files.save'({ path, text, savedText }) {
+      files.assertChosen(path);
+      refuseOwnFile(path);
       if (files.differsOnDisk(path, savedText) && !(await askToOverwrite(window, path)))
         return false;
       files.write(path, text);
       return true;
     },
     async 'files.saveAs'({ suggestion, text }) {
-      const path = await pickPlaceToSave(window, suggestion, filters);
+      const isOwn = isAbsolute(suggestion) && isOwnFile(suggestion);
+      const path = await pickPlaceToSave(
+        window,
+        isOwn ? basename(suggestion) : suggestion,
+        filters,
+      );
       return path === undefined ? undefined : files.create(path, text);
     },
     'files.askToSave': ({ name }) => askToSave(window, name),
