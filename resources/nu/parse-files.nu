@@ -16,7 +16,7 @@ def __tidepool_parse_file [file: record, libraries: list<string>] {
     let include = [--include-path ([$folder] | append $libraries | str join (char record_separator))]
     let parsed = (__tidepool_ask $path ($include | append [--ide-ast]))
     let is_sound = ($parsed.exit_code == 0 and $is_same and (try { nu-check $path } catch { false }))
-    let check = (if $is_sound { "" } else { __tidepool_ask $path ($include | append [--ide-check "1"]) | get stdout })
+    let check = (if $is_sound { "" } else { __tidepool_ask $path ($include | append [--ide-check "1000"]) | get stdout })
     let tokens = (try {
         $parsed.stdout | from json | each {|token| [$token.shape $token.span.start $token.span.end $token.content] }
     } catch { null })

@@ -126,10 +126,10 @@ def passes [] { }
 def later [] { skipped }`,
       'tests.nu': 'use lib.nu\nprint (lib scripted)',
     });
-    const { stdout } = await tidepool(
-      ['graph', '--nu-version', '0.115.1', '--untested', 'lib.nu'],
-      { cwd: folder },
-    );
+    const untested = (path: string) =>
+      tidepool(['graph', '--nu-version', '0.115.1', '--untested', path], { cwd: folder });
+    const { stdout } = await untested('lib.nu');
+    expect((await untested('test_lib.nu')).stderr).not.toContain('may be missing');
     expect(stdout).toBe('unchecked  lib.nu:4\nskipped  lib.nu:6\n\n5 commands, 2 untested\n');
   });
 

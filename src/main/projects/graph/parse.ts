@@ -7,6 +7,7 @@ import { capture } from '../../runs/capture';
 import { readReports } from '../../runs/fit/report-lines';
 import type { CodeContext, Job } from '../../runs/job';
 import { isInside } from '../../store/containment';
+import { MARKS } from '../tests/find-marked';
 import type { Source } from './outline';
 
 const TIME_LIMIT_MS = 120_000;
@@ -50,6 +51,12 @@ function offsetsByByte(text: string): number[] {
   return offsets;
 }
 
+/** `tidepool test` supplies these to a file that does not import them. */
+function isTestAttribute(text: string, offset: number): boolean {
+  const line = text.slice(text.lastIndexOf('\n', offset) + 1);
+  return MARKS.includes(/^[ \t]*@([\w-]+)/.exec(line)?.[1] ?? '');
+}
+
 function readParsed(text: string, report?: z.infer<typeof reportSchema>): Parsed {
   if (!report?.tokens)
     return { shapes: [], error: { message: "Nushell's parser failed on this file.", offset: 0 } };
@@ -62,10 +69,12 @@ function readParsed(text: string, report?: z.infer<typeof reportSchema>): Parsed
     shapes.set(`${start} ${shape}`, { shape: shape.replace('shape_', ''), start, end });
   }
   const diagnostics = report.check.replace(/^(?=\{)/gm, '__tidepool_diagnostic ');
-  const [first] = readReports(diagnostics, 'diagnostic', diagnosticSchema);
+  const error = readReports(diagnostics, 'diagnostic', diagnosticSchema)
+    .map(({ message, span }) => ({ message, offset: offsets[span.start] ?? 0 }))
+    .find(({ offset }) => !isTestAttribute(text, offset));
   return {
     shapes: [...shapes.values()].sort((a, b) => a.start - b.start),
-    error: first && { message: first.message, offset: offsets[first.span.start] ?? 0 },
+    error,
   };
 }
 

@@ -9,7 +9,7 @@ import {
   type Suite,
 } from './suite';
 
-const MARKS: string[] = ['test', 'ignore', 'strategy', ...HOOK_KINDS];
+export const MARKS: string[] = ['test', 'ignore', 'strategy', ...HOOK_KINDS];
 const NUTEST_FILE = /(^|\/)test[-_][^/]*$|[-_]test\.nu$/;
 
 function marksOf({ attributes, comments }: Definition, file: string): Map<string, Hook['style']> {
