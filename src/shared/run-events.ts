@@ -39,6 +39,8 @@ export type RunResult =
       limit?: LimitHit;
       /** After a failure: the grants that it seems to have lacked, the likeliest first. */
       wishes?: AccessWish[];
+      /** If asked for: files in its throwaway working folder, which are gone with it. */
+      leftFiles?: string[];
     }
   /** Tidepool could not run it. A script that fails has `exited`. */
   | { outcome: 'error'; error: ErrorReport };

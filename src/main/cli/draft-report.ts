@@ -1,18 +1,12 @@
 import type { ApplyResult, Change } from '../../shared/changes';
 import { EXIT_CODES } from '../../shared/exit-codes';
 import { counted } from '../../shared/format-count';
-import { paint, printable, printAside, printNotice, type Style } from './messages';
+import { paint, printAside, printNotice, type Style, undisguised } from './messages';
 
 const STYLES: Record<Change['kind'], Style> = { added: 'green', changed: 'cyan', deleted: 'red' };
 const SUFFIXES: Record<Change['type'], string> = { file: '', folder: '/', link: ' (link)' };
 /** Beyond these, only changes with a warning are listed. */
 const LISTED_CHANGES = 200;
-
-/** A script chooses these names, and must not forge a line of the list or disguise one. */
-export function undisguised(path: string): string {
-  const escape = (char: string): string => `\\u{${char.codePointAt(0)?.toString(16)}}`;
-  return printable(path.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escape));
-}
 
 export function printChanges(folder: string, changes: Change[]): void {
   printNotice(`${counted(changes.length, 'change')} in the draft of ${undisguised(folder)}:`);

@@ -15,6 +15,25 @@ async function tryOn(code: string, ...options: string[]) {
   return { folder, original, ...(await tidepool(['run', '--draft', folder, ...options, script])) };
 }
 
+it('names --draft when a run leaves files, which links to granted ones are not', async () => {
+  // The pause is ample time to get hold of the working folder, even on a busy machine.
+  const cwd = tempFolder({
+    'data/in.txt': 'kelp',
+    'reads.nu': 'sleep 1sec; open data/in.txt | ignore',
+    'writes.nu': 'sleep 1sec; open data/in.txt | save "data/out\\n"',
+  });
+  const stderrOf = async (...args: string[]) =>
+    (await tidepool(['run', '--allow-read', 'data/in.txt', ...args], { cwd })).stderr;
+  const notice = /^tidepool: Discarded data\/out\\u\{a\}, .* --draft FOLDER --apply\n$/m;
+  expect(
+    await Promise.all([
+      stderrOf('reads.nu'),
+      stderrOf('writes.nu'),
+      stderrOf('--no-sandbox', 'writes.nu'),
+    ]),
+  ).toEqual(['', expect.stringMatching(notice), expect.stringMatching(notice)]);
+});
+
 describe('--draft', () => {
   it('lists the changes on standard error, and leaves the folder alone', async () => {
     const { folder, original, stdout, stderr, exitCode } = await tryOn(EDIT);

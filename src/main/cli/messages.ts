@@ -21,6 +21,12 @@ export function printable(text: string): string {
   return text.replace(/\x1b\[[\d;]*m/g, '').replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, '');
 }
 
+/** For a name that a script chose, which must not forge a line or pass for another. */
+export function undisguised(path: string): string {
+  const escape = (char: string): string => `\\u{${char.codePointAt(0)?.toString(16)}}`;
+  return printable(path.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escape));
+}
+
 /** A failed write is its caller's to deal with, and must not end the process with a stack trace. */
 export function guarded(stream: NodeJS.WriteStream): NodeJS.WriteStream {
   return stream.listenerCount('error') > 0 ? stream : stream.on('error', () => undefined);

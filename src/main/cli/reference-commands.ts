@@ -14,7 +14,7 @@ export function addReferenceCommands(program: Command): void {
     .option('--json', 'print JSON')
     .addHelpText(
       'after',
-      examples('tidepool reference unique', 'tidepool reference --since 0.101.0'),
+      examples('tidepool reference deduplicate', 'tidepool reference --since 0.101.0'),
     )
     .action(async (words: string[], options: ReferenceOptions) =>
       (await import('./reference')).referenceCommand(words, options),

@@ -23,7 +23,7 @@ export async function runWithOptions(
 ): Promise<RunResult> {
   if (draft === undefined) {
     if (apply) throw new TidepoolError('usage', '--apply goes with --draft FOLDER.');
-    return runAttached(request, io);
+    return runAttached(request, { ...io, listsLeftFiles: true });
   }
   const { withDraft } = await import('./draft');
   return withDraft(draft, apply ?? false, (workingFolder) =>

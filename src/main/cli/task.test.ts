@@ -72,7 +72,8 @@ it('passes typed arguments as data, with files at their own paths', async () => 
 
 it('changes the project only through a draft or a grant, and never from a watch', async () => {
   const root = writeTaskProject(tempFolder());
-  expect((await task(root, 'stamp')).stderr).toContain(`--allow-write ${root}`);
+  const { stderr } = await task(root, 'stamp');
+  for (const advice of [`--allow-write ${root}`, '--draft .']) expect(stderr).toContain(advice);
   const watched = await task(root, '--watch', '*', '--allow-write', '.', 'stamp');
   expect(watched.stderr).toContain('--watch does not go with --allow-write');
   expect(existsSync(join(root, 'stamp.txt'))).toBe(false);

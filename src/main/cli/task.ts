@@ -1,11 +1,14 @@
+import { relative } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import { EXIT_CODES } from '../../shared/exit-codes';
+import { posixQuote } from '../../shared/posix-quote';
 import type { RunRequest } from '../../shared/run-request';
 import { findProjectRoot } from '../modules/project-root';
 import { inputLiteral } from '../nu/input-literal';
 import { type Catalog, listingOf, readablePaths, readTasks } from '../projects/tasks/catalog';
 import { findTaskFiles, type TaskFile } from '../projects/tasks/task-files';
 import { findTask, taskRequest } from '../projects/tasks/task-run';
+import { isInside } from '../store/containment';
 import { flagsFor, grantsOf } from './access-options';
 import { printColumns } from './columns';
 import { printError, printJson, printNotice } from './messages';
@@ -66,6 +69,11 @@ export async function taskCommand(words: string[], options: TaskOptions): Promis
     throw new TidepoolError('usage', '--json lists the tasks, so it takes no name.');
   const plan = (): Promise<RunRequest> => planTask(project, words, options);
   if (options.watch)
-    await (await import('./task-watch')).watchTask(project, options.watch, plan, options);
-  else await runWithOptions(await plan(), options);
+    return (await import('./task-watch')).watchTask(project, options.watch, plan, options);
+  const result = await runWithOptions(await plan(), options);
+  const wishes = (result.outcome !== 'error' && result.wishes) || [];
+  if (wishes.some(({ kind, value }) => kind === 'write' && isInside(project, value)))
+    printNotice(
+      `To let it write to a copy instead, pass --draft ${posixQuote(relative('.', project) || '.')}`,
+    );
 }

@@ -1,7 +1,7 @@
 import { counted } from '../../shared/format-count';
 import { listUndos, undoApply } from '../sandbox/drafts/undo';
-import { reportRefusals, undisguised } from './draft-report';
-import { printNotice, printResult } from './messages';
+import { reportRefusals } from './draft-report';
+import { printNotice, printResult, undisguised } from './messages';
 
 export async function undoCommand(id?: string): Promise<void> {
   const undos = await listUndos();

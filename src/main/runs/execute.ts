@@ -12,6 +12,7 @@ import { buildEnvironment, type Environment } from './environment';
 import { errorPlaceIn } from './error-place';
 import { type RunIo, wiringFor } from './io';
 import type { Job } from './job';
+import { LeftFiles } from './left-files';
 import { withKernelLimits } from './limits/kernel-limits';
 import { limitInOutput } from './limits/watch';
 import { openNetwork } from './network';
@@ -80,14 +81,16 @@ class Execution {
       this.contacts.push(contact);
       observer.emit({ type: 'contact', ...contact });
     });
+    let left: LeftFiles | undefined;
     try {
       await this.profiling.open();
       this.announce();
       const child = await this.spawn(gate);
       observer.onSpawn?.(child);
+      if (this.io.listsLeftFiles) left = new LeftFiles(stage, child.pid);
       const overhead = stage.remapsPaths ? 2 + Number(!!gate) : 0;
       const onUsage = this.profiling.usageListener(() => this.recorder.elapsedMs);
-      return await this.conclude(
+      const ended = await this.conclude(
         await supervise(
           child,
           { overhead, diskFolders: stage.diskFolders, onUsage },
@@ -95,7 +98,9 @@ class Execution {
           observer.signal,
         ),
       );
+      return left ? { ...ended, leftFiles: left.list() } : ended;
     } finally {
+      left?.close();
       this.profiling.close();
       removeGrantLinks(job, this.io);
       await gate?.close();

@@ -14,6 +14,8 @@ export interface RunIo extends Partial<Wiring> {
    * it at `shownAt`.
    */
   workingFolder?: { path: string; shownAt?: string };
+  /** Fills the result's `leftFiles`. */
+  listsLeftFiles?: boolean;
   /** The folder that the user's relative paths start from. By default, the script's. */
   relativeTo?: string;
 }

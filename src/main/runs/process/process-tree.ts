@@ -62,7 +62,7 @@ export function sessionProcesses(leader: number): ProcessEntry[] {
   return [...found];
 }
 
-function childrenOf(pid: number): number[] {
+export function childrenOf(pid: number): number[] {
   try {
     return readdirSync(`/proc/${pid}/task`).flatMap((task) =>
       readProc(`${pid}/task/${task}/children`).split(' ').filter(Boolean).map(Number),

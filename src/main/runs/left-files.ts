@@ -1,0 +1,70 @@
+import { closeSync, constants, opendirSync, openSync } from 'node:fs';
+import { join } from 'node:path';
+import { childrenOf } from './process/process-tree';
+import { type Stage, STAGE_ROOT } from './stage';
+
+const IN_MEMORY = `${STAGE_ROOT}/work`;
+const RETRY_MS = 8;
+const MAX_ENTRIES = 1000;
+
+/** The links to what was granted are no files of the run's. */
+function firstFilesIn(root: string): string[] {
+  const files: string[] = [];
+  const folders = [''];
+  let entries = 0;
+  for (const folder of folders) {
+    const listing = opendirSync(join(root, folder));
+    try {
+      for (let entry; (entry = listing.readSync());) {
+        if (entry.isDirectory()) folders.push(join(folder, entry.name));
+        if (entry.isFile()) files.push(join(folder, entry.name));
+        if (++entries === MAX_ENTRIES) return files;
+      }
+    } finally {
+      listing.closeSync();
+    }
+  }
+  return files;
+}
+
+/**
+ * Tells what a run left in its throwaway working folder. One in memory ends with its sandbox, so it
+ * is opened through /proc while Nushell starts, which keeps it and makes the run wait for nothing.
+ */
+export class LeftFiles {
+  private path?: string;
+  private descriptor?: number;
+  private timer?: NodeJS.Timeout;
+
+  constructor({ mounts, scratch }: Stage, sandboxPid?: number) {
+    const isInMemory = mounts.some(({ kind, target }) => kind === 'memory' && target === IN_MEMORY);
+    if (!isInMemory) this.path = join(scratch, 'work');
+    else if (sandboxPid) this.timer = setInterval(() => this.hold(sandboxPid), RETRY_MS);
+  }
+
+  /** Those among its first entries, once the run has ended. */
+  list(): string[] {
+    try {
+      return this.path ? firstFilesIn(this.path).sort() : [];
+    } catch {
+      // It worked in a folder of the user's, or has made its own unreadable.
+      return [];
+    }
+  }
+
+  close(): void {
+    clearInterval(this.timer);
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+  }
+
+  private hold(sandboxPid: number): void {
+    const [inner] = childrenOf(sandboxPid);
+    try {
+      this.descriptor = openSync(`/proc/${inner}/root${IN_MEMORY}`, constants.O_DIRECTORY);
+      this.path = `/proc/self/fd/${this.descriptor}`;
+      clearInterval(this.timer);
+    } catch {
+      // The sandbox is still being built.
+    }
+  }
+}
