@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { lockScript } from '../explore/scripts';
+import { lockScript } from '../explore/lock-script';
 import { writeRevision } from '../store/write-revision';
 import { printNotice } from './messages';
 import { type RunOptions, shellSettingsOf } from './options';

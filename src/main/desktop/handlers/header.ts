@@ -1,5 +1,6 @@
 import type { FetchOptions } from '../../../shared/progress';
-import { addModuleToScript, lockScript } from '../../explore/scripts';
+import { lockScript } from '../../explore/lock-script';
+import { addModuleToScript } from '../../explore/scripts';
 import { ownLibrary } from '../../modules/module';
 import { resolveModule } from '../../modules/resolve';
 import type { Handlers } from '../gateway';
