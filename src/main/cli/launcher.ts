@@ -19,9 +19,11 @@ type ModuleWrapper = (
 // Importing node:module would load its source-map support too.
 const Module = module.constructor as typeof NodeModule;
 const bundle = join(__dirname, 'index.js');
-const verb = process.argv[2] ?? '';
-// V8 compiles functions as they are called, so each command has a cache of its own.
-const cacheFile = /^(run|x|profile)$/.test(verb) ? cachePath('compiled', `${verb}.bin`) : undefined;
+const [verb = '', first = ''] = process.argv.slice(2);
+// V8 compiles functions as they are called, so each way through the CLI has a cache of its own.
+const cacheFile = /^(run|x|profile)$/.test(verb)
+  ? cachePath('compiled', `${verb}${first.startsWith('-') ? '-options' : ''}.bin`)
+  : undefined;
 const { mtimeMs, size } = statSync(bundle);
 const stamp = Buffer.from(`${bundle} ${mtimeMs} ${size} ${process.version}\n`);
 
