@@ -8,6 +8,7 @@ export const isMarkdownFile = (name: string): boolean => /\.(md|markdown)$/i.tes
 
 export const documentCommands = {
   'documents.toggleSource': { title: 'Edit the Markdown Beside Its Page' },
+  'documents.runFence': { title: 'Run the Fence at the Cursor' },
   'documents.present': { title: 'Present This Page', shortcut: 'F5' },
   'documents.refresh': { title: 'Refresh the Page’s Outputs…' },
   'documents.convert': { title: 'Convert Between Script and Page' },

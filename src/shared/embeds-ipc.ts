@@ -10,6 +10,8 @@ export const embedCommands = {
   'embeds.remove': { title: 'Remove Outputs…' },
   'embeds.makeTests': { title: 'Turn Examples into Tests…' },
   'embeds.append': { title: 'Append Shell Commands to a Script…' },
+  'embeds.saveEntries': { title: 'Save Shell Commands as a New Script…' },
+  'embeds.dropEntries': { title: 'Discard the Kept Shell Commands' },
 };
 
 /** Under capture points, after `@example … --result`, and under `# > command`. */

@@ -10,6 +10,7 @@ export const graphTabFields = { kind: z.literal('graph'), project: z.string() };
 
 export const graphCommands = {
   'graph.open': { title: 'Show Call Graph' },
+  'graph.refresh': { title: 'Refresh the Call Graph' },
   'graph.extract': { title: 'Extract Command' },
 };
 

@@ -4,10 +4,25 @@ import type { Progress } from './progress';
 import { moduleAddress, runRequestSchema } from './run-request';
 
 export const lessonCommands = {
+  'lessons.show': { title: 'Show Courses' },
   'lessons.continue': { title: 'Continue the Course' },
+  'lessons.openSource': { title: 'Open a Course from a Repository…' },
   'lessons.openFolder': { title: 'Open a Course’s Folder…' },
+  'lessons.next': { title: 'Next Lesson' },
+  'lessons.previous': { title: 'Previous Lesson' },
+  'lessons.reset': { title: 'Reset This Lesson…' },
   'lessons.new': { title: 'New Lesson…' },
   'lessons.check': { title: 'Check This Lesson' },
+  'exercise.run': { title: 'Run My Answer' },
+  'exercise.check': { title: 'Check My Answer' },
+  'exercise.hint': { title: 'Show a Hint' },
+  'exercise.solution': { title: 'Toggle the Solution' },
+  'exercise.restore': { title: 'Back to the Starting Code' },
+  'course.update': { title: 'Look for a Newer Version of the Course' },
+  'course.copyLink': { title: 'Copy a Link to the Course' },
+  'course.export': { title: 'Export the Course’s Progress…' },
+  'course.reset': { title: 'Reset the Course’s Progress…' },
+  'course.forget': { title: 'Remove the Course from the List' },
 };
 
 const course = z.strictObject({ course: z.string() });
@@ -28,6 +43,8 @@ export const lessonCalls = {
   'lessons.new': z.undefined(),
   'lessons.read': lesson,
   'lessons.attempt': run.extend({ exercise: z.string(), code: z.string() }),
+  /** Runs an answer without its check, and keeps nothing. */
+  'lessons.run': run.extend({ code: z.string() }),
   'lessons.check': run,
   'lessons.stop': work,
   'lessons.progress': z.undefined(),
@@ -63,6 +80,7 @@ export interface LessonAnswers {
   /** Undefined for Markdown that is not a lesson. */
   'lessons.read': LessonOutline | undefined;
   'lessons.attempt': { verdict: Verdict; progress: ExerciseProgress };
+  'lessons.run': Verdict;
   'lessons.check': { nuVersion?: string; problems: LessonProblem[] };
   'lessons.progress': ExerciseProgress[];
   'lessons.reset': ExerciseProgress[];

@@ -13,6 +13,7 @@ export const referenceTabFields = {
 export const referenceCommands = {
   'reference.open': { title: 'Nushell Reference' },
   'reference.lookUp': { title: 'Look up the Command at the Cursor', shortcut: 'F1' },
+  'reference.compare': { title: 'Compare the Reference with Another Version…' },
 };
 
 export const referenceCalls = {

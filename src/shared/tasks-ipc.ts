@@ -11,6 +11,8 @@ export const taskCommands = {
   'tasks.openPanes': { title: 'Open Task Panes' },
   'tasks.choose': { title: 'Run a Task…', shortcut: 'CmdOrCtrl+Shift+J' },
   'tasks.repl': { title: 'Open a REPL in the Project' },
+  'tasks.showForm': { title: 'Show the Task’s Form' },
+  'tasks.toggleDraft': { title: 'Toggle Working in a Draft' },
   'tasks.splitRight': { title: 'Split Right', shortcut: 'CmdOrCtrl+Shift+D' },
   'tasks.splitDown': { title: 'Split Down', shortcut: 'CmdOrCtrl+Shift+B' },
   'tasks.newTerminal': { title: 'New Terminal Tab', shortcut: 'CmdOrCtrl+Shift+N' },

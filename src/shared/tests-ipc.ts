@@ -14,6 +14,8 @@ export const testCommands = {
   'tests.open': { title: 'Show Tests' },
   'tests.runAll': { title: 'Run All Tests' },
   'tests.runFailed': { title: 'Run Failed Tests' },
+  'tests.runChosen': { title: 'Run the Chosen Test' },
+  'tests.toggleCopy': { title: 'Toggle Testing in a Copy' },
   'tests.acrossVersions': { title: 'Test Across Versions…' },
 };
 

@@ -130,7 +130,8 @@ export class Painter {
       context.fillRect(x, AXIS_PX, 1, height);
       context.globalCompositeOperation = 'source-over';
       context.fillStyle = this.colours.muted;
-      context.fillText(label, x + 4, AXIS_PX / 2);
+      if (x + 4 + context.measureText(label).width <= width)
+        context.fillText(label, x + 4, AXIS_PX / 2);
     }
   }
 

@@ -1,11 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { confine, lengthOf, panned, revealing, zoomed } from './time-range';
+import { confine, lengthOf, panned, revealing, scriptPart, zoomed } from './time-range';
 
 const bounds = { startMs: -20, endMs: 980 };
 
 test('zooming keeps the time under the pointer in its place', () => {
   expect(zoomed({ startMs: 0, endMs: 100 }, 2, 0.2)).toEqual({ startMs: 10, endMs: 60 });
+});
+
+test('the chart opens on the script, without a long wait before or after it', () => {
+  expect(scriptPart(bounds, 970)).toEqual(bounds);
+  expect(scriptPart({ startMs: -5000, endMs: 980 }, 500)).toEqual({ startMs: 0, endMs: 550 });
 });
 
 test('no zoom or pan leaves the run, or makes the range empty', () => {

@@ -40,3 +40,9 @@ export function revealing(range: TimeRange, target: TimeRange): TimeRange {
   const inView = target.endMs > range.startMs && target.startMs < range.endMs;
   return inView ? range : centredOn(range, middleMs);
 }
+
+/** A run without what would leave its script no room: a long download before, or a long wait after. */
+export function scriptPart({ startMs, endMs }: TimeRange, scriptEndMs = endMs): TimeRange {
+  const shownEndMs = scriptEndMs > 0 ? Math.min(endMs, scriptEndMs * 1.1) : endMs;
+  return { startMs: -startMs > endMs ? 0 : startMs, endMs: shownEndMs };
+}

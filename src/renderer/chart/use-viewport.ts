@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useEffectEvent, useMemo, useState } from 'react';
 import type { Bar, Chart } from './bars';
 import { AXIS_PX, ROW_PX } from './paint';
-import { confine, panned, revealing, type TimeRange, zoomed } from './time-range';
+import { confine, panned, revealing, scriptPart, type TimeRange, zoomed } from './time-range';
 
 const WHEEL_PX_PER_DOUBLING = 200;
 
@@ -23,11 +23,7 @@ export function useViewport(
   // Until the user chooses a range, it grows with a live run.
   const [chosen, choose] = useState<TimeRange>();
   const [scrollPx, setScrollPx] = useState(0);
-  // A long download would leave no room for the script.
-  const whole = useMemo(
-    () => (-bounds.startMs > bounds.endMs ? { ...bounds, startMs: 0 } : bounds),
-    [bounds],
-  );
+  const whole = useMemo(() => scriptPart(bounds, rows[0]?.at(-1)?.endMs), [bounds, rows]);
 
   const roomPx = (): number => (area.current?.clientHeight ?? 0) - AXIS_PX;
 

@@ -71,7 +71,7 @@ function Submenu({ title, children }: { title: string; children: ReactNode }): R
         {title} <ChevronRight className="push-right" />
       </Menu.SubTrigger>
       <Menu.Portal>
-        <Menu.SubContent className="action-menu floating" collisionPadding={8}>
+        <Menu.SubContent className="action-menu baselines floating" collisionPadding={8}>
           {children}
         </Menu.SubContent>
       </Menu.Portal>

@@ -57,7 +57,7 @@ export function ComparisonTable({ before, after, onSelect }: Props): ReactNode {
   }
 
   return (
-    <div className="time-table">
+    <div className="time-table comparison" data-has-baseline={!!before}>
       <table aria-label="Comparison">
         <thead>
           <tr>
@@ -65,11 +65,11 @@ export function ComparisonTable({ before, after, onSelect }: Props): ReactNode {
             {before && (
               <>
                 <th className="number">Baseline</th>
-                <th>Spread</th>
+                <th className="spread">Spread</th>
               </>
             )}
             <th className="number">{before ? 'Now' : 'Median'}</th>
-            <th>Spread</th>
+            <th className="spread">Spread</th>
             {before && (
               <>
                 <th className="number">Change</th>
@@ -90,7 +90,11 @@ export function ComparisonTable({ before, after, onSelect }: Props): ReactNode {
           {blocks.slice(0, shown).map((block, index) => (
             <tr key={index} onClick={() => block.after && onSelect(index)}>
               <td className="name">
-                <button className="truncate" disabled={!block.after}>
+                <button
+                  className="truncate"
+                  disabled={!block.after}
+                  title={(block.after ?? block.before)?.label}
+                >
                   <code>{(block.after ?? block.before)?.label}</code>
                 </button>
               </td>
@@ -126,7 +130,7 @@ function Times({ spread }: { spread?: Spread }): ReactNode {
   return (
     <>
       <td className="number">{spread && runs > 0 ? formatDuration(spread.medianMs) : '–'}</td>
-      <td className="muted">
+      <td className="muted spread">
         {spread && runs > 1 && `${formatDuration(spread.minMs)} – ${formatDuration(spread.maxMs)}`}
       </td>
     </>

@@ -6,15 +6,19 @@ interface Props {
   label: string;
   code: string;
   onChange: (code: string) => void;
+  /** For Ctrl+Enter. */
+  onSubmit: () => void;
+  /** For Shift+Enter. */
   onRun: () => void;
 }
 
 /** A text area over its own highlighting, light enough for a page to have a hundred. */
-export function CodeField({ label, code, onChange, onRun }: Props): ReactNode {
+export function CodeField({ label, code, onChange, onSubmit, onRun }: Props): ReactNode {
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    const action = event.ctrlKey || event.metaKey ? onSubmit : event.shiftKey && onRun;
+    if (event.key !== 'Enter' || !action) return;
     event.preventDefault();
-    onRun();
+    action();
   }
   return (
     <div className="code-field">

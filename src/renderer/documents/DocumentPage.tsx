@@ -1,16 +1,17 @@
-import './documents.css';
 import { type ReactNode, useDeferredValue, useState } from 'react';
 import { ExerciseCard } from '../lessons/ExerciseCard';
-import { LessonFooter, LessonProblems } from '../lessons/LessonNotes';
+import { LessonFooter } from '../lessons/LessonFooter';
+import { LessonProblems } from '../lessons/LessonProblems';
 import { useLesson } from '../lessons/use-lesson';
 import { attempt } from '../notifications/store';
+import { RunFailure } from '../sandbox/RunFailure';
 import { openScript } from '../scripts/script-files';
 import type { ScriptTab } from '../tabs/tab';
-import { ErrorMessage } from '../ui/ErrorMessage';
 import { ProgressLine } from '../ui/ProgressLine';
 import { Presenter } from './Presenter';
 import { RunnablePage } from './RunnablePage';
-import { stopPage, updatePage, usePageStates } from './store';
+import { runPage, stopPage, updatePage, usePageStates } from './store';
+import { usePlace } from './use-place';
 
 /** Main opens it only if it is among the files that the user has chosen. */
 function neighbour(path: string | undefined, href: string): string | undefined {
@@ -31,10 +32,13 @@ export default function DocumentPage({ tab }: { tab: ScriptTab }): ReactNode {
     ),
   }));
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
+  usePlace(tabId, scroller);
   const openerFor = (href: string): (() => void) | undefined => {
     const file = neighbour(path, href);
     return file ? () => attempt(openScript(file)) : undefined;
   };
+  // Until then a lesson would show its exercises as plain Markdown.
+  if (lesson === undefined) return null;
   return (
     <section
       className="pane document"
@@ -48,7 +52,12 @@ export default function DocumentPage({ tab }: { tab: ScriptTab }): ReactNode {
           onCancel={() => stopPage(tabId)}
         />
       )}
-      {failure && failure.key === undefined && <ErrorMessage error={failure.error} />}
+      {failure && failure.key === undefined && (
+        <RunFailure
+          error={failure.error}
+          onUnsandboxed={() => void runPage({ tabId, path, text }, undefined, true)}
+        />
+      )}
       {lesson && <LessonProblems tab={tab} outline={lesson} />}
       <div className="document-scroll" ref={setScroller} tabIndex={0}>
         <article>

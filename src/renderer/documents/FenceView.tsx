@@ -1,7 +1,8 @@
 import { Play, RotateCcw, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { shortcutOf } from '../commands/CommandButton';
+import { RunFailure } from '../sandbox/RunFailure';
 import { useTabs } from '../tabs/store';
-import { ErrorMessage } from '../ui/ErrorMessage';
 import { IconButton } from '../ui/IconButton';
 import { Spinner } from '../ui/Spinner';
 import { CodeField } from './CodeField';
@@ -28,6 +29,7 @@ export function FenceView({ page, fence }: { page: Page; fence: KeyedFence }): R
           label={`Code on line ${line}`}
           code={edited ?? written}
           onChange={(code) => editFence(tabId, key, code === written ? undefined : code)}
+          onSubmit={run}
           onRun={run}
         />
         {edited !== undefined && (
@@ -41,6 +43,7 @@ export function FenceView({ page, fence }: { page: Page; fence: KeyedFence }): R
           className="fence-run"
           icon={isRunning ? Square : Play}
           label={isRunning ? 'Stop' : 'Run this fence'}
+          title={isRunning ? 'Stop' : `Run this fence (${shortcutOf('run.start')})`}
           aria-disabled={!!running && !isRunning}
           onClick={isRunning ? () => stopPage(tabId) : run}
         />
@@ -50,7 +53,9 @@ export function FenceView({ page, fence }: { page: Page; fence: KeyedFence }): R
           <Spinner /> {running.progress.message}…
         </footer>
       )}
-      {failure?.key === key && <ErrorMessage error={failure.error} />}
+      {failure?.key === key && (
+        <RunFailure error={failure.error} onUnsandboxed={() => void runPage(page, fence, true)} />
+      )}
       {outcome ? (
         <FenceOutput outcome={outcome} isMeantToFail={options.includes('try')} />
       ) : (

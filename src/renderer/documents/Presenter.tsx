@@ -1,3 +1,4 @@
+import './presenter.css';
 import { ArrowLeft, ArrowRight, X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { IconButton } from '../ui/IconButton';
@@ -27,11 +28,28 @@ export function Presenter({ page, onLeave }: Props): ReactNode {
   const steps = stepsIn(page);
 
   useEffect(() => {
-    const step = stepsIn(page)[index] ?? [];
-    for (const block of step) block.setAttribute('data-presented', '');
-    step[0]?.scrollIntoView({ block: 'center' });
+    const all = stepsIn(page);
+    const others = all.toSpliced(index, 1).flat();
+    for (const block of others) block.toggleAttribute('inert', true);
+    all[index]?.[0]?.scrollIntoView({ block: 'center' });
     page.focus({ preventScroll: true });
-    return () => step.forEach((block) => block.removeAttribute('data-presented'));
+
+    // An inert block gets no clicks of its own.
+    function goToClicked({ clientY, detail }: MouseEvent): void {
+      const clicked = all.findIndex((step) =>
+        step.some((block) => {
+          const { top, bottom } = block.getBoundingClientRect();
+          return top <= clientY && clientY <= bottom;
+        }),
+      );
+      // A click that a key made has no place.
+      if (detail > 0 && clicked >= 0) setIndex(clicked);
+    }
+    page.addEventListener('click', goToClicked);
+    return () => {
+      page.removeEventListener('click', goToClicked);
+      for (const block of others) block.toggleAttribute('inert', false);
+    };
   }, [page, index]);
 
   useEffect(() => {
@@ -42,7 +60,9 @@ export function Presenter({ page, onLeave }: Props): ReactNode {
       if (key === 'Escape') return isTyping ? page.focus() : onLeave();
       if (key === 'Enter' && target === page)
         return page
-          .querySelector<HTMLElement>('[data-presented] :is(.fence-run, .primary)')
+          .querySelector<HTMLElement>(
+            'article > .markdown > :not([inert]) :is(.fence-run, .primary)',
+          )
           ?.click();
       const by = STEP_KEYS[key];
       if (!by || (isTyping && key.startsWith('Arrow'))) return;

@@ -1,7 +1,8 @@
-import { BookOpenText, Pencil, Play, Presentation, Square } from 'lucide-react';
+import './documents.css';
+import { BookOpenText, Pencil, Presentation } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
-import { CommandButton } from '../commands/CommandButton';
 import { executeCommand } from '../commands/registry';
+import { RunButton } from '../run-options/RunButton';
 import { DiskConflict } from '../scripts/DiskConflict';
 import { scriptKind } from '../scripts/script-kind';
 import { ScriptTabView } from '../scripts/ScriptTabView';
@@ -39,7 +40,7 @@ function DocumentControls({ tab }: { tab: ScriptTab }): ReactNode {
     <div className="run-controls push-right">
       <VersionPicker tab={tab} />
       <button
-        className="button quiet"
+        className="button quiet source-toggle"
         aria-pressed={!!tab.showsSource}
         onClick={() => executeCommand('documents.toggleSource')}
       >
@@ -48,11 +49,7 @@ function DocumentControls({ tab }: { tab: ScriptTab }): ReactNode {
       <button className="button quiet" onClick={() => executeCommand('documents.present')}>
         <Presentation /> Present
       </button>
-      <CommandButton
-        command={isRunning ? 'run.stop' : 'run.start'}
-        icon={isRunning ? Square : Play}
-        className={`run-button ${isRunning ? 'tone-danger' : 'primary'}`}
-      />
+      <RunButton isRunning={isRunning} />
     </div>
   );
 }

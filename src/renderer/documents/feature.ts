@@ -1,4 +1,5 @@
 import type { documentCommands } from '../../shared/documents-ipc';
+import { TidepoolError } from '../../shared/errors';
 import { call } from '../bridge';
 import { type Feature, onTab } from '../commands/feature';
 import { startReview } from '../embeds/review-store';
@@ -27,6 +28,14 @@ function reviewRefresh(tab: ScriptTab): Promise<void> {
   });
 }
 
+function runFocusedFence(): void {
+  const button = document.activeElement
+    ?.closest('.fence')
+    ?.querySelector<HTMLElement>('.fence-run');
+  if (!button) throw new TidepoolError('usage', 'Put the cursor in a fence of the page first.');
+  button.click();
+}
+
 async function openConverted({ name, text }: ScriptTab): Promise<void> {
   addTab<ScriptTab>({
     kind: 'script',
@@ -42,6 +51,7 @@ export const documentFeature: Feature<typeof documentCommands> = {
       ({ id, showsSource }) => updateTab<ScriptTab>(id, { showsSource: !showsSource }),
       isDocument,
     ),
+    'documents.runFence': onTab(runFocusedFence, isDocument),
     'documents.present': onTab(
       ({ id }) => updatePage(id, { isPresenting: !pageState(id).isPresenting }),
       isDocument,

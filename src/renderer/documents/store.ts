@@ -6,6 +6,7 @@ import type { Progress } from '../../shared/progress';
 import { call, listen } from '../bridge';
 import { attempt } from '../notifications/store';
 import { useSandbox } from '../sandbox/store';
+import { withWaiver } from '../sandbox/waiver';
 import { findTab, onTabClosed, updateTab } from '../tabs/store';
 
 /** A Markdown text in a tab: a file's, or a module's README. */
@@ -34,6 +35,8 @@ interface PageState {
   running?: { key?: string; progress?: Progress };
   failure?: { key?: string; error: ErrorReport };
   isPresenting?: boolean;
+  /** Where the reader was when it was last shown. `field` is the label of the code that had the keyboard. */
+  place?: { scrollTop: number; field?: string; caret?: number };
 }
 
 const INITIAL: PageState = { outcomes: {} };
@@ -82,13 +85,16 @@ export async function runPage(
     const edits: Record<string, string> = {};
     for (const { key, line } of fences)
       if (fenceEdits[key] !== undefined) edits[line] = fenceEdits[key];
-    const { nuVersion, results } = await call('documents.run', {
-      ...page,
-      edits,
-      through: only?.line,
-      nuVersion: chosen,
+    const { nuVersion, results } = await withWaiver(
       noSandbox,
-    });
+      call('documents.run', {
+        ...page,
+        edits,
+        through: only?.line,
+        nuVersion: chosen,
+        noSandbox,
+      }),
+    );
     const failed = fences.filter(
       ({ line, options }) =>
         !options.includes('try') && results.some((one) => one.line === line && one.hasFailed),

@@ -8,6 +8,15 @@ interface Props {
   after?: string;
 }
 
+/** A diff editor clears the labels of its sides whenever it lays them out anew. */
+function keepLabel(side: monaco.editor.ICodeEditor, ariaLabel: string): void {
+  const label = (): void => {
+    if (side.getRawOptions().ariaLabel !== ariaLabel) side.updateOptions({ ariaLabel });
+  };
+  side.onDidChangeConfiguration(label);
+  label();
+}
+
 export default function DiffViewer({ file, before, after }: Props): ReactNode {
   const host = useRef<HTMLDivElement>(null);
 
@@ -36,6 +45,8 @@ export default function DiffViewer({ file, before, after }: Props): ReactNode {
       renderMarginRevertIcon: false,
       glyphMargin: false,
     });
+    keepLabel(view.getOriginalEditor(), `${file}, before`);
+    keepLabel(view.getModifiedEditor(), `${file}, after`);
     const diff = view.createViewModel({ original, modified });
     view.setModel(diff);
     return () => {

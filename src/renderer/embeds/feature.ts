@@ -7,9 +7,13 @@ import type { ScriptTab } from '../tabs/tab';
 import { EmbedsOverlay } from './EmbedsOverlay';
 import { useReview } from './review-store';
 import { reviewRefresh, reviewRemoval, reviewTests } from './script-reviews';
-import { connectShellEntries, reviewAppend, useShellEntries } from './shell-entries';
+import { connectShellEntries, dropEntries, reviewAppend, useShellEntries } from './shell-entries';
 
 const onScript = (run: (tab: ScriptTab) => unknown): CommandHandler => onTab(run, isNushellScript);
+const onEntries = (run: () => unknown): CommandHandler => ({
+  run,
+  enabled: () => useShellEntries.getState().entries.length > 0,
+});
 
 export const embedFeature: Feature<typeof embedCommands> = {
   commands: {
@@ -18,10 +22,9 @@ export const embedFeature: Feature<typeof embedCommands> = {
     'embeds.refreshExamples': onScript((tab) => reviewRefresh(tab, ['examples', 'docstrings'])),
     'embeds.remove': onScript(reviewRemoval),
     'embeds.makeTests': onScript(reviewTests),
-    'embeds.append': {
-      enabled: () => useShellEntries.getState().entries.length > 0,
-      run: () => reviewAppend(false),
-    },
+    'embeds.append': onEntries(() => reviewAppend(false)),
+    'embeds.saveEntries': onEntries(() => reviewAppend(true)),
+    'embeds.dropEntries': onEntries(() => dropEntries(useShellEntries.getState().entries)),
   },
   connect() {
     connectShellEntries();

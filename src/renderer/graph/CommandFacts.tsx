@@ -1,6 +1,7 @@
 import { FileOutput } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ACCESS_KINDS, type GraphCommand, isUntested } from '../../shared/call-graph';
+import { CommandButton } from '../commands/CommandButton';
 import { MARKS } from './Marks';
 
 interface Props {
@@ -8,10 +9,9 @@ interface Props {
   all: GraphCommand[];
   onChoose: (command: GraphCommand) => void;
   onOpen: (command: GraphCommand) => void;
-  onExtract: () => void;
 }
 
-export function CommandFacts({ command, all, onChoose, onOpen, onExtract }: Props): ReactNode {
+export function CommandFacts({ command, all, onChoose, onOpen }: Props): ReactNode {
   const { name, file, line, uses, reaches, isOutside } = command;
   const links = (title: string, commands: GraphCommand[]): ReactNode =>
     commands.length > 0 && (
@@ -40,10 +40,7 @@ export function CommandFacts({ command, all, onChoose, onOpen, onExtract }: Prop
           </button>
         )}
         {isUntested(command) && <span className="tone-warning">{MARKS.untested.label}</span>}
-        <button className="button push-right" onClick={onExtract}>
-          <FileOutput />
-          Extract command
-        </button>
+        <CommandButton command="graph.extract" icon={FileOutput} className="push-right" />
       </header>
       <dl>
         {ACCESS_KINDS.filter((kind) => reaches[kind].length > 0).map((kind) => {

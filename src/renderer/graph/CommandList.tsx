@@ -1,5 +1,6 @@
-import { Fragment, type KeyboardEvent, type ReactNode, useEffect, useId } from 'react';
+import type { ReactNode } from 'react';
 import type { GraphCommand } from '../../shared/call-graph';
+import { SearchList } from '../ui/SearchList';
 import { Marks } from './Marks';
 import type { Filter, Outlook } from './outlook';
 
@@ -20,33 +21,28 @@ interface Props {
 }
 
 export function CommandList({ commands, chosen, outlook, onChange, onOpen }: Props): ReactNode {
-  const listId = useId();
-  const chosenIndex = commands.findIndex((command) => command === chosen);
-  const chosenRowId = chosenIndex < 0 ? undefined : `${listId}-${chosenIndex}`;
-  useEffect(() => {
-    if (chosenRowId) document.getElementById(chosenRowId)?.scrollIntoView({ block: 'nearest' });
-  }, [chosenRowId]);
-
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey) return;
-    const offset = { ArrowDown: 1, ArrowUp: -1, Enter: 0 }[event.key];
-    const command = offset === undefined ? undefined : commands[chosenIndex + offset];
-    if (!command) return;
-    event.preventDefault();
-    if (offset === 0) onOpen(command);
-    else onChange({ chosenId: command.id });
-  }
-
   return (
-    <section className="page-list pane" aria-label="Commands" tabIndex={-1}>
-      <input
-        className="field"
-        aria-label="Search commands"
-        placeholder="Search by name or file"
-        value={outlook.query}
-        onChange={({ target }) => onChange({ query: target.value, chosenId: undefined })}
-        onKeyDown={onKeyDown}
-      />
+    <SearchList
+      label="Commands"
+      search={{ label: 'Search commands', placeholder: 'Search by name or file' }}
+      query={outlook.query}
+      onQuery={(query) => onChange({ query, chosenId: undefined })}
+      items={commands}
+      chosen={chosen}
+      onChoose={({ id }) => onChange({ chosenId: id })}
+      onOpen={onOpen}
+      rowOf={(command) => ({
+        key: command.id,
+        title: command.name,
+        group: command.file,
+        content: (
+          <>
+            <code className="truncate">{command.name}</code>
+            <Marks command={command} />
+          </>
+        ),
+      })}
+    >
       <select
         className="field"
         aria-label="Show"
@@ -59,39 +55,6 @@ export function CommandList({ commands, chosen, outlook, onChange, onOpen }: Pro
           </option>
         ))}
       </select>
-      {commands.length === 0 && <p className="list-heading">Nothing matches.</p>}
-      <div
-        className="side-list"
-        role="listbox"
-        aria-label="Commands"
-        aria-activedescendant={chosenRowId}
-        tabIndex={0}
-        onKeyDown={onKeyDown}
-      >
-        {commands.map((command, index) => (
-          <Fragment key={command.id}>
-            {command.file !== commands[index - 1]?.file && (
-              <div className="list-heading truncate" title={command.file} aria-hidden>
-                {command.file}
-              </div>
-            )}
-            <div
-              id={`${listId}-${index}`}
-              className="list-row"
-              role="option"
-              aria-selected={command === chosen}
-              aria-description={command.file}
-              data-selected={command === chosen}
-              title={command.name}
-              onClick={() => onChange({ chosenId: command.id })}
-              onDoubleClick={() => onOpen(command)}
-            >
-              <code className="truncate">{command.name}</code>
-              <Marks command={command} />
-            </div>
-          </Fragment>
-        ))}
-      </div>
-    </section>
+    </SearchList>
   );
 }

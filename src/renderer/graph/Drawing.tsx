@@ -21,10 +21,10 @@ import { Marks } from './Marks';
 const MARGIN_PX = 56;
 const READABLE_ZOOM = 0.7;
 
-interface Actions {
+type Actions = {
   onChoose: (command: GraphCommand) => void;
   onOpen: (command: GraphCommand) => void;
-}
+};
 
 interface Props extends Actions {
   commands: GraphCommand[];
@@ -33,9 +33,7 @@ interface Props extends Actions {
   matches?: Set<string>;
 }
 
-type CommandNode = Node<
-  Pick<Actions, keyof Actions> & { command: GraphCommand; isChosen: boolean; isFaded: boolean }
->;
+type CommandNode = Node<Actions & { command: GraphCommand; isChosen: boolean; isFaded: boolean }>;
 
 // The list beside the drawing offers all of this to the keyboard, without hundreds of tab stops.
 function CommandBox({ data }: NodeProps<CommandNode>): ReactNode {

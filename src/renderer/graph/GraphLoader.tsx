@@ -1,41 +1,27 @@
-import { CircleStop, Workflow, RefreshCw } from 'lucide-react';
+import './graph.css';
+import { CircleStop, RefreshCw, Workflow } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
-import type { CallGraph, GraphCommand } from '../../shared/call-graph';
-import { counted } from '../../shared/format-count';
 import { UnverifiedButton } from '../access/UnverifiedOffer';
 import { call } from '../bridge';
 import { attempt } from '../notifications/store';
+import { RunFailure } from '../sandbox/RunFailure';
 import { DownloadBar } from '../ui/DownloadBar';
 import { EmptyState } from '../ui/EmptyState';
-import { ErrorMessage } from '../ui/ErrorMessage';
-import { Notices } from '../ui/Notices';
 import { Spinner } from '../ui/Spinner';
+import { Problems } from './Problems';
 import { useGraphs } from './store';
-
-const LISTED_PROBLEMS = 2;
 
 const GraphView = lazy(() => import('./GraphView'));
 
 interface Props {
   tabId: string;
   onRetry: () => void;
-  onOpen: (command: GraphCommand) => void;
-  /** Further buttons for a failure. */
-  children?: ReactNode;
-}
-
-function problemLines({ problems, nuVersion }: CallGraph): string[] {
-  const lines = problems.map(
-    ({ file, line, message }) =>
-      `${file}:${line}: calls may be missing on Nushell ${nuVersion}: ${message}`,
-  );
-  if (lines.length <= LISTED_PROBLEMS) return lines;
-  const others = counted(lines.length - 1, 'more file');
-  return [`${lines[0]} \`tidepool graph\` lists ${others} with problems.`];
+  onUnsandboxed?: () => void;
+  onOpen: (place: { file: string; line: number }) => void;
 }
 
 /** A tab's graph, or what stands in its place while it is read, when it fails and when it is empty. */
-export function GraphLoader({ tabId, onRetry, onOpen, children }: Props): ReactNode {
+export function GraphLoader({ tabId, onRetry, onUnsandboxed, onOpen }: Props): ReactNode {
   const state = useGraphs((graphs) => graphs[tabId]);
   if (!state) return null;
   const { graph, progress, error, outlook } = state;
@@ -46,7 +32,6 @@ export function GraphLoader({ tabId, onRetry, onOpen, children }: Props): ReactN
         Try again
       </button>
       {error?.unverified && <UnverifiedButton url={error.unverified} onAllowed={onRetry} />}
-      {children}
     </>
   );
   if (error?.code === 'cancelled')
@@ -58,7 +43,9 @@ export function GraphLoader({ tabId, onRetry, onOpen, children }: Props): ReactN
   if (error)
     return (
       <div className="page-scroll open-failure">
-        <ErrorMessage error={error}>{buttons}</ErrorMessage>
+        <RunFailure error={error} onUnsandboxed={onUnsandboxed}>
+          {buttons}
+        </RunFailure>
       </div>
     );
   if (!graph)
@@ -73,8 +60,8 @@ export function GraphLoader({ tabId, onRetry, onOpen, children }: Props): ReactN
       </EmptyState>
     );
   return (
-    <div className="pane graph-page" aria-busy={!!progress}>
-      <Notices messages={problemLines(graph)} />
+    <div className="pane-body" aria-busy={!!progress}>
+      <Problems graph={graph} onOpen={onOpen} />
       <div className="pane-body">
         {graph.commands.length === 0 ? (
           <EmptyState icon={<Workflow />} title="No commands to draw">

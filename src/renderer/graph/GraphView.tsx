@@ -1,9 +1,7 @@
-import './graph.css';
 import { Workflow } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { type CallGraph, type GraphCommand, isUntested } from '../../shared/call-graph';
 import { counted } from '../../shared/format-count';
-import { attempt } from '../notifications/store';
 import { EmptyState } from '../ui/EmptyState';
 import { Segments } from '../ui/Segments';
 import { CommandFacts } from './CommandFacts';
@@ -18,7 +16,7 @@ import {
   type Outlook,
   reachOf,
 } from './outlook';
-import { changeOutlook, extractChosen } from './store';
+import { changeOutlook } from './store';
 
 const REACHES = { direct: 'Neighbours', two: 'Two steps', all: 'Everything' };
 
@@ -103,13 +101,7 @@ export default function GraphView({ tabId, graph, outlook, onOpen }: Props): Rea
         </div>
         <Legend />
         {chosen && (
-          <CommandFacts
-            command={chosen}
-            all={graph.commands}
-            onChoose={choose}
-            onOpen={open}
-            onExtract={() => attempt(extractChosen(tabId))}
-          />
+          <CommandFacts command={chosen} all={graph.commands} onChoose={choose} onOpen={open} />
         )}
       </section>
     </div>

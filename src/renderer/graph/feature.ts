@@ -5,7 +5,7 @@ import { currentProject } from '../project/current';
 import { useFolder } from '../scripts/store';
 import { activateTab, addTab, useTabs } from '../tabs/store';
 import type { Tab } from '../tabs/tab';
-import { chosenIn, connectGraphs, extractChosen, useGraphs } from './store';
+import { chosenIn, connectGraphs, extractChosen, readProjectGraph, useGraphs } from './store';
 
 function openGraph(): void {
   const project = currentProject();
@@ -25,6 +25,7 @@ function hasChosenCommand(tab: Tab): boolean {
 export const graphFeature: Feature<typeof graphCommands> = {
   commands: {
     'graph.open': { enabled: () => currentProject() !== undefined, run: openGraph },
+    'graph.refresh': onTab<GraphTab>(readProjectGraph, ({ kind }) => kind === 'graph'),
     'graph.extract': onTab(({ id }) => extractChosen(id), hasChosenCommand),
   },
   connect: connectGraphs,

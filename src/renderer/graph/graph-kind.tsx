@@ -1,45 +1,24 @@
-import { RefreshCw, ShieldOff, Workflow } from 'lucide-react';
+import { RefreshCw, Workflow } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import type { GraphTab } from '../../shared/session';
-import { attempt } from '../notifications/store';
-import { useSandbox } from '../sandbox/store';
-import { openPlace } from '../scripts/open-place';
+import { openInProject } from '../project/open-in-project';
 import type { TabKind } from '../tabs/tab';
 import { Spinner } from '../ui/Spinner';
 import { VersionPicker } from '../versions/VersionPicker';
 import { GraphLoader } from './GraphLoader';
-import { readGraph, useGraphs } from './store';
-
-function read(
-  { id, project, nuVersion }: Omit<GraphTab, 'kind'>,
-  noSandbox = useSandbox.getState().waived,
-): void {
-  attempt(readGraph({ tabId: id, project, nuVersion, noSandbox }));
-}
-
-function pathOf(project: string, file: string): string {
-  const separator = project.startsWith('/') ? '/' : '\\';
-  return [project, ...file.split('/')].join(separator);
-}
+import { readProjectGraph, useGraphs } from './store';
 
 function GraphTabView({ tab }: { tab: GraphTab }): ReactNode {
   const { id, project, nuVersion } = tab;
-  const lacksSandbox = useSandbox(({ status }) => status?.available === false);
   // Also each time that the tab is shown: its files may have been edited meanwhile.
-  useEffect(() => read({ id, project, nuVersion }), [id, project, nuVersion]);
+  useEffect(() => readProjectGraph({ id, project, nuVersion }), [id, project, nuVersion]);
   return (
     <GraphLoader
       tabId={id}
-      onRetry={() => read(tab)}
-      onOpen={({ file, line }) => attempt(openPlace(pathOf(project, file), line))}
-    >
-      {lacksSandbox && (
-        <button className="button tone-danger" onClick={() => read(tab, true)}>
-          <ShieldOff />
-          Read without sandbox…
-        </button>
-      )}
-    </GraphLoader>
+      onRetry={() => readProjectGraph(tab)}
+      onUnsandboxed={() => readProjectGraph(tab, true)}
+      onOpen={(command) => openInProject(project, command)}
+    />
   );
 }
 
@@ -49,7 +28,7 @@ function Controls({ tab }: { tab: GraphTab }): ReactNode {
   return (
     <div className="run-controls push-right">
       <VersionPicker tab={tab} fitting={nuVersion} />
-      <button className="button" onClick={() => read(tab)}>
+      <button className="button" onClick={() => readProjectGraph(tab)}>
         {isReading ? <Spinner /> : <RefreshCw />}
         Refresh
       </button>
@@ -61,5 +40,5 @@ export const graphKind: TabKind<GraphTab> = {
   icon: Workflow,
   View: GraphTabView,
   title: () => 'Call graph',
-  own: { Controls, hasVersionPicker: true, run: (tab, noSandbox) => read(tab, noSandbox) },
+  own: { Controls, hasVersionPicker: true, run: readProjectGraph },
 };

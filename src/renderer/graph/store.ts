@@ -3,8 +3,11 @@ import type { CallGraph } from '../../shared/call-graph';
 import { type ErrorReport, toErrorReport } from '../../shared/errors';
 import type { ModulePage } from '../../shared/module-page';
 import type { Progress } from '../../shared/progress';
+import type { GraphTab } from '../../shared/session';
 import { call, listen } from '../bridge';
 import { attempt } from '../notifications/store';
+import { useSandbox } from '../sandbox/store';
+import { withWaiver } from '../sandbox/waiver';
 import { addTab, onTabClosed } from '../tabs/store';
 import type { ScriptTab } from '../tabs/tab';
 import { chosenCommand, type Outlook } from './outlook';
@@ -61,11 +64,18 @@ export async function readGraph(
   const settle = (result: Partial<GraphState>): void =>
     update(tabId, (state) => (state.readId === readId ? { ...result, progress: undefined } : {}));
   try {
-    const graph = await call('graph.read', request);
+    const graph = await withWaiver(request.noSandbox, call('graph.read', request));
     settle({ graph: JSON.stringify(graph) === JSON.stringify(old) ? old : graph });
   } catch (failure) {
     settle({ error: toErrorReport(failure) });
   }
+}
+
+export function readProjectGraph(
+  { id, project, nuVersion }: Omit<GraphTab, 'kind'>,
+  noSandbox = useSandbox.getState().waived,
+): void {
+  attempt(readGraph({ tabId: id, project, nuVersion, noSandbox }));
 }
 
 export function chosenIn(tabId: string): string | undefined {

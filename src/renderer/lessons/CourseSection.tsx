@@ -1,20 +1,22 @@
 import { Circle, CircleCheck, CircleDot, Ellipsis } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { COMMANDS } from '../../shared/commands';
 import type { Course, LessonSummary } from '../../shared/lessons';
-import { call } from '../bridge';
 import { attempt } from '../notifications/store';
+import { openScript } from '../scripts/script-files';
 import { activeTab, useTabs } from '../tabs/store';
 import { ErrorMessage } from '../ui/ErrorMessage';
-import { copyLink } from '../sharing/links';
 import { IconButton } from '../ui/IconButton';
-import { forgetCourse, openLesson, updateCourse } from './courses';
-import { countSolved, resetProgress, useProgress } from './progress';
+import { COURSE_ACTIONS, type CourseActionId, updateCourse } from './course-actions';
+import { useCourses } from './courses';
+import { countSolved, useProgress } from './progress';
 
 export function CourseSection({ course }: { course: Course }): ReactNode {
   const { key, title, lessons, error } = course;
   const exercises = lessons.flatMap((lesson) => lesson.exercises);
   const solved = useProgress(({ kept }) => countSolved(kept, key, exercises));
+  const news = useCourses(({ news }) => news?.key === key && news.message);
   return (
     <section className="course" aria-label={title}>
       <header>
@@ -30,6 +32,11 @@ export function CourseSection({ course }: { course: Course }): ReactNode {
             value={solved}
           />
           {solved} of {exercises.length} solved
+        </p>
+      )}
+      {news && (
+        <p className="side-note" role="status">
+          {news}
         </p>
       )}
       {error && (
@@ -48,6 +55,8 @@ export function CourseSection({ course }: { course: Course }): ReactNode {
   );
 }
 
+const scrollIntoView = (row: HTMLElement | null): void => row?.scrollIntoView({ block: 'nearest' });
+
 function LessonRow({ course, lesson }: { course: string; lesson: LessonSummary }): ReactNode {
   const { path, title, exercises } = lesson;
   const solved = useProgress(({ kept }) => countSolved(kept, course, exercises));
@@ -58,13 +67,13 @@ function LessonRow({ course, lesson }: { course: string; lesson: LessonSummary }
   const isDone = solved > 0 && solved === exercises.length;
   const Icon = isDone ? CircleCheck : solved > 0 ? CircleDot : Circle;
   return (
-    <li>
+    <li ref={isShown ? scrollIntoView : undefined}>
       <button
         className="list-row"
         title={title}
         aria-current={isShown}
         data-done={isDone}
-        onClick={() => attempt(openLesson(path))}
+        onClick={() => attempt(openScript(path))}
       >
         <Icon />
         <span className="truncate">{title}</span>
@@ -82,26 +91,30 @@ function LessonRow({ course, lesson }: { course: string; lesson: LessonSummary }
 }
 
 function CourseMenu({ course }: { course: Course }): ReactNode {
-  const { key, title, address, isRemote } = course;
-  const item = (label: string, act: () => Promise<unknown>): ReactNode => (
-    <Menu.Item className="list-row" onSelect={() => attempt(act())}>
-      {label}
-    </Menu.Item>
+  const ids = (Object.keys(COURSE_ACTIONS) as CourseActionId[]).filter((id) =>
+    COURSE_ACTIONS[id].suits(course),
   );
   return (
     <Menu.Root>
       <Menu.Trigger asChild>
-        <IconButton icon={Ellipsis} label={`Actions for ${title}`} />
+        <IconButton icon={Ellipsis} label={`Actions for ${course.title}`} />
       </Menu.Trigger>
       <Menu.Portal>
-        <Menu.Content className="action-menu floating" align="start" sideOffset={4}>
-          {isRemote && item('Look for a newer version', () => updateCourse(course))}
-          {isRemote &&
-            address &&
-            item('Copy link', () => copyLink({ kind: 'course', module: address }))}
-          {item('Export progress…', () => call('lessons.export', { course: key }))}
-          {item('Reset progress…', () => resetProgress({ course: key, title }))}
-          {address && item('Remove from this list', () => forgetCourse(key))}
+        <Menu.Content
+          className="action-menu floating"
+          align="start"
+          sideOffset={4}
+          collisionPadding={8}
+        >
+          {ids.map((id) => (
+            <Menu.Item
+              key={id}
+              className="list-row"
+              onSelect={() => attempt(COURSE_ACTIONS[id].run(course))}
+            >
+              {COMMANDS[id].title}
+            </Menu.Item>
+          ))}
         </Menu.Content>
       </Menu.Portal>
     </Menu.Root>

@@ -1,68 +1,65 @@
 import './exercise.css';
-import { CircleCheck, Eye, Lightbulb, Play, RotateCcw, ShieldOff, Square } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
-import { type ErrorReport, toErrorReport } from '../../shared/errors';
-import type { Exercise, Verdict } from '../../shared/lessons';
-import { call } from '../bridge';
+import { Check, CircleCheck, Eye, Lightbulb, Play, RotateCcw, Square } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { isMac } from '../bridge';
+import { formatShortcut } from '../commands/shortcuts';
 import { CodeField } from '../documents/CodeField';
 import { MarkdownText } from '../documents/MarkdownText';
-import { useSandbox } from '../sandbox/store';
-import { ErrorMessage } from '../ui/ErrorMessage';
+import { RunFailure } from '../sandbox/RunFailure';
 import { IconButton } from '../ui/IconButton';
 import { Spinner } from '../ui/Spinner';
-import { type LessonTab, requestOf } from './checks';
-import { keyOf, record, showProgress, useProgress } from './progress';
+import {
+  editAnswer,
+  type OpenExercise,
+  restoreStart,
+  showHint,
+  toggleSolution,
+  tryAnswer,
+} from './exercise-actions';
+import { keyOf, useProgress } from './progress';
+import { type TrialKind, updateLesson, useLessons } from './store';
 import { VerdictView } from './VerdictView';
-import { perform, type Work } from './work';
 
-interface Props {
-  tab: LessonTab;
-  course: string;
-  exercise: Exercise;
-}
+const TRIALS = {
+  check: { name: 'Check', Icon: Check, purpose: 'Judge your code', key: 'CmdOrCtrl+Enter' },
+  run: { name: 'Run', Icon: Play, purpose: 'See what your code gives', key: 'Shift+Enter' },
+};
 
-export function ExerciseCard(props: Props): ReactNode {
-  // A verdict and an open solution go with a reset.
-  const resets = useProgress((state) => state.resets);
-  return <Card key={resets} {...props} />;
-}
-
-function Card({ tab, course, exercise }: Props): ReactNode {
+export function ExerciseCard(open: OpenExercise): ReactNode {
+  const { tab, course, exercise } = open;
   const { id, title, start, hints, solution } = exercise;
   const progress = useProgress(({ kept }) => kept?.get(keyOf(course, id)));
   const { code = start, hintsShown = 0, solvedAt } = progress ?? {};
-  const [work, setWork] = useState<Work>();
-  const [outcome, setOutcome] = useState<{ verdict?: Verdict; error?: ErrorReport }>({});
-  const [showsSolution, setShowsSolution] = useState(false);
-  const stop = work?.stop;
-  // Nobody would see the verdict. Stopping what has ended does nothing.
-  useEffect(() => stop, [stop]);
+  const {
+    work,
+    outcome,
+    showsSolution = false,
+  } = useLessons((lessons) => lessons[tab.id]?.exercises?.[id]) ?? {};
+  const hasHints = hintsShown < hints.length;
 
-  const edit = (text: string): void => record(course, id, { code: text === start ? null : text });
-
-  async function check(changes?: { noSandbox: true }): Promise<void> {
-    if (work) return;
-    const request = { ...requestOf(tab), ...changes, exercise: id, code };
-    try {
-      const { verdict, progress } = await perform('Checking', setWork, (id) =>
-        call('lessons.attempt', { id, ...request }),
-      );
-      showProgress(course, id, { attempts: progress.attempts, solvedAt: progress.solvedAt });
-      setOutcome({ verdict });
-      if (changes) useSandbox.setState({ waived: true });
-    } catch (failure) {
-      const error = toErrorReport(failure);
-      setOutcome(error.code === 'cancelled' ? {} : { error });
-    }
-  }
-
-  function toggleSolution(): void {
-    if (!showsSolution) record(course, id, { sawSolution: true });
-    setShowsSolution(!showsSolution);
+  function trialButton(kind: TrialKind): ReactNode {
+    const { name, Icon, purpose, key } = TRIALS[kind];
+    const stop = work?.kind === kind ? work.stop : undefined;
+    return (
+      <button
+        className={kind === 'check' ? 'button primary' : 'button'}
+        title={stop ? undefined : `${purpose} (${formatShortcut(key, isMac)})`}
+        onClick={stop ?? (() => void tryAnswer(open, kind))}
+      >
+        {stop ? <Square /> : <Icon />}
+        {stop ? 'Stop' : name}
+      </button>
+    );
   }
 
   return (
-    <section className="exercise" aria-label={`Exercise: ${title}`} data-solved={!!solvedAt}>
+    <section
+      className="exercise"
+      aria-label={`Exercise: ${title}`}
+      data-exercise={id}
+      data-solved={!!solvedAt}
+      onFocus={() => updateLesson(tab.id, { currentId: id })}
+    >
       <header>
         <span className="caption">Your turn</span>
         {solvedAt && (
@@ -75,40 +72,30 @@ function Card({ tab, course, exercise }: Props): ReactNode {
           icon={RotateCcw}
           label="Back to the starting code"
           disabled={code === start}
-          onClick={() => {
-            edit(start);
-            setOutcome({});
-          }}
+          onClick={() => restoreStart(open)}
         />
       </header>
       <CodeField
         label={`Your answer: ${title}`}
         code={code}
-        onChange={edit}
-        onRun={() => void check()}
+        onChange={(text) => editAnswer(open, text)}
+        onSubmit={() => void tryAnswer(open, 'check')}
+        onRun={() => void tryAnswer(open, 'run')}
       />
       <div className="button-row">
-        <button className="button primary" onClick={work ? work.stop : () => void check()}>
-          {work ? <Square /> : <Play />}
-          {work ? 'Stop' : 'Check'}
-        </button>
+        {trialButton('check')}
+        {trialButton('run')}
         {hints.length > 0 && (
-          <button
-            className="button quiet"
-            aria-disabled={hintsShown >= hints.length}
-            onClick={() =>
-              hintsShown < hints.length && record(course, id, { hintsShown: hintsShown + 1 })
-            }
-          >
+          <button className="button quiet" aria-disabled={!hasHints} onClick={() => showHint(open)}>
             <Lightbulb />
-            {hintsShown === 0
-              ? 'Hint'
-              : hintsShown < hints.length
-                ? 'Another hint'
-                : 'No more hints'}
+            {hintsShown === 0 ? 'Hint' : hasHints ? 'Another hint' : 'No more hints'}
           </button>
         )}
-        <button className="button quiet" aria-expanded={showsSolution} onClick={toggleSolution}>
+        <button
+          className="button quiet"
+          aria-expanded={showsSolution}
+          onClick={() => toggleSolution(open)}
+        >
           <Eye />
           Solution
         </button>
@@ -119,19 +106,12 @@ function Card({ tab, course, exercise }: Props): ReactNode {
         )}
       </div>
       <div className="verdict" role="status" aria-label="Verdict" aria-busy={!!work}>
-        {outcome.verdict && <VerdictView verdict={outcome.verdict} />}
-        {outcome.error && (
-          <ErrorMessage error={outcome.error}>
-            {outcome.error.code === 'no-sandbox' && (
-              <button
-                className="button tone-danger"
-                onClick={() => void check({ noSandbox: true })}
-              >
-                <ShieldOff />
-                Check without a sandbox…
-              </button>
-            )}
-          </ErrorMessage>
+        {outcome?.verdict && <VerdictView verdict={outcome.verdict} kind={outcome.kind} />}
+        {outcome?.error && (
+          <RunFailure
+            error={outcome.error}
+            onUnsandboxed={() => void tryAnswer(open, outcome.kind, true)}
+          />
         )}
       </div>
       <div aria-live="polite">

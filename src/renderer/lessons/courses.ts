@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { type ErrorReport, toErrorReport } from '../../shared/errors';
-import type { Course } from '../../shared/lessons';
+import type { Course, LessonSummary } from '../../shared/lessons';
 import type { ModuleAddress } from '../../shared/run-request';
 import { call } from '../bridge';
 import { openScript } from '../scripts/script-files';
@@ -12,13 +12,22 @@ interface CoursesState {
   courses?: Course[];
   error?: ErrorReport;
   opening?: Work;
+  /** What the last look for a newer version found. */
+  news?: { key: string; message: string };
   /** Brings the Learn view into sight. The workbench provides it. */
   reveal?: () => void;
 }
 
 export const useCourses = create<CoursesState>(() => ({}));
 
-export const openLesson = (path: string): Promise<void> => openScript(path);
+/** The lesson before or after the one at `path`, in its course. */
+export function lessonBeside(path: string | undefined, step: 1 | -1): LessonSummary | undefined {
+  for (const { lessons } of useCourses.getState().courses ?? []) {
+    const index = lessons.findIndex((lesson) => lesson.path === path);
+    if (index >= 0) return lessons[index + step];
+  }
+  return undefined;
+}
 
 export async function loadCourses(): Promise<void> {
   try {
@@ -29,7 +38,7 @@ export async function loadCourses(): Promise<void> {
   }
 }
 
-function fetchCourse(address: ModuleAddress, refresh = false): Promise<Course> {
+export function fetchCourse(address: ModuleAddress, refresh = false): Promise<Course> {
   return perform(
     'Opening the course',
     (opening) => useCourses.setState({ opening }),
@@ -54,7 +63,7 @@ export async function continueCourse(key?: string): Promise<void> {
   // A course that was never begun starts at its start, which may have no exercise.
   const isBegun = [...(kept?.values() ?? [])].some((each) => each.course === course?.key);
   const path = (isBegun ? lesson : course?.lessons[0])?.path;
-  if (path) await openLesson(path);
+  if (path) await openScript(path);
 }
 
 /** Fetches a course by its SOURCE, lists it, and opens a lesson. It runs nothing. */
@@ -66,14 +75,4 @@ export async function openCourse(address: ModuleAddress): Promise<void> {
 export async function chooseCourse(): Promise<void> {
   const course = await call('lessons.chooseFolder');
   if (course) await continueCourse(course.key);
-}
-
-export async function updateCourse({ address }: Course): Promise<void> {
-  if (address) await fetchCourse(address, true);
-  await loadCourses();
-}
-
-export async function forgetCourse(course: string): Promise<void> {
-  await call('lessons.forget', { course });
-  await loadCourses();
 }

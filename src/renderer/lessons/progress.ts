@@ -1,19 +1,19 @@
 import { create } from 'zustand';
 import type { CallArgument } from '../../shared/ipc';
 import { type ExerciseProgress, exerciseProgress, type LessonSummary } from '../../shared/lessons';
+import type { LessonOutline } from '../../shared/lessons-ipc';
 import { call } from '../bridge';
 import { attempt } from '../notifications/store';
+import { clearExercises, useLessons } from './store';
 
 type Changes = CallArgument<'lessons.record'>['changes'];
 
 interface ProgressState {
   /** Absent until it has been read. */
   kept?: Map<string, ExerciseProgress>;
-  /** Counts resets, after which what is shown of an attempt is stale. */
-  resets: number;
 }
 
-export const useProgress = create<ProgressState>(() => ({ resets: 0 }));
+export const useProgress = create<ProgressState>(() => ({}));
 
 export const keyOf = (course: string, exercise: string): string => `${exercise} ${course}`;
 
@@ -68,7 +68,9 @@ export function record(course: string, exercise: string, changes: Changes): void
 
 export async function resetProgress(argument: CallArgument<'lessons.reset'>): Promise<void> {
   const kept = indexed(await call('lessons.reset', argument));
-  useProgress.setState(({ resets }) => ({ kept, resets: resets + 1 }));
+  useProgress.setState({ kept });
+  for (const [tabId, lesson] of Object.entries(useLessons.getState()))
+    if (lesson?.outline?.course === argument.course) clearExercises(tabId);
 }
 
 export function countSolved(
@@ -77,4 +79,8 @@ export function countSolved(
   exercises: Pick<LessonSummary['exercises'][number], 'id'>[],
 ): number {
   return exercises.filter(({ id }) => kept?.get(keyOf(course, id))?.solvedAt).length;
+}
+
+export function resetLesson({ course, exercises }: LessonOutline): Promise<void> {
+  return resetProgress({ course, title: 'this lesson', exercises: exercises.map(({ id }) => id) });
 }

@@ -3,9 +3,16 @@ import { Dialog } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { ModuleSearch } from '../modules/ModuleSearch';
 import { attempt } from '../notifications/store';
+import { focusPane } from '../ui/focus-pane';
 import { changeProject, useProject } from './store';
 
 const close = (): void => useProject.setState({ adding: undefined });
+
+/** The button that opened the dialog is disabled while the change is under way. */
+function focusProject(event: Event): void {
+  event.preventDefault();
+  focusPane(document.querySelector<HTMLElement>('.side-bar > .pane'));
+}
 
 function PluginForm({ onChoose }: { onChoose: (source: string) => void }): ReactNode {
   const [source, setSource] = useState('');
@@ -46,7 +53,11 @@ export function AddDependencyDialog(): ReactNode {
 
   return (
     <Dialog.Root open={kind !== undefined} onOpenChange={close}>
-      <Dialog.Content className="add-module floating" aria-describedby={undefined}>
+      <Dialog.Content
+        className="add-module floating"
+        aria-describedby={undefined}
+        onCloseAutoFocus={focusProject}
+      >
         <Dialog.Title className="list-heading">
           Add a {kind === 'add-plugin' ? 'plugin' : 'module'} to this project
         </Dialog.Title>

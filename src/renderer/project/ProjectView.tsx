@@ -4,7 +4,7 @@ import {
   FlaskConical,
   FolderGit2,
   FolderOpen,
-  PanelsTopLeft,
+  LayoutPanelLeft,
   ShieldOff,
   ShieldQuestionMark,
   Workflow,
@@ -60,7 +60,7 @@ function OpenProject({
       )}
       <CommandRow command="tests.open" icon={FlaskConical} />
       <CommandRow command="graph.open" icon={Workflow} />
-      <CommandRow command="tasks.openPanes" icon={PanelsTopLeft} />
+      <CommandRow command="tasks.openPanes" icon={LayoutPanelLeft} />
       {isTrusted && (
         <Section title="Tasks">
           <TaskList project={project} />

@@ -4,17 +4,20 @@ import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import type { ReferenceTab } from '../../shared/session';
 import { attempt } from '../notifications/store';
 import { OutputPane } from '../output/OutputPane';
+import { RunFailure } from '../sandbox/RunFailure';
 import { updateTab } from '../tabs/store';
 import { EmptyState } from '../ui/EmptyState';
-import { ErrorMessage } from '../ui/ErrorMessage';
 import { Spinner } from '../ui/Spinner';
 import { Split } from '../ui/Split';
 import { useAnswer } from '../ui/use-answer';
-import { isInstalled, loadVersions, useVersions } from '../versions/store';
+import { loadVersions } from '../versions/store';
 import { CommandDetail } from './CommandDetail';
 import { CommandList } from './CommandList';
+import { ComparedVersion } from './ComparedVersion';
 import { referenceOf } from './references';
 import { VersionChanges } from './VersionChanges';
+
+const ASKING = <EmptyState icon={<Spinner />} title="Asking Nushell for its commands" />;
 
 export function ReferenceView({ tab }: { tab: ReferenceTab }): ReactNode {
   const [attempts, setAttempts] = useState(0);
@@ -23,7 +26,6 @@ export function ReferenceView({ tab }: { tab: ReferenceTab }): ReactNode {
 
 function Loaded({ tab, onRetry }: { tab: ReferenceTab; onRetry: () => void }): ReactNode {
   const { id, nuVersion, selected, against } = tab;
-  const entries = useVersions((state) => state.entries);
   const { value, error, pending } = useAnswer(
     useCallback(
       () => Promise.all([referenceOf(nuVersion), against ? referenceOf(against) : undefined]),
@@ -34,54 +36,34 @@ function Loaded({ tab, onRetry }: { tab: ReferenceTab; onRetry: () => void }): R
   useEffect(() => attempt(loadVersions('offline')), [value]);
   const choose = (name?: string): void =>
     updateTab<ReferenceTab>(id, { selected: name, against: undefined });
-  if (pending) return <EmptyState icon={<Spinner />} title="Asking Nushell for its commands" />;
-  if (error || !value) {
-    const retry = (): void => {
-      choose(selected);
-      onRetry();
-    };
+  function retry(): void {
+    choose(selected);
+    onRetry();
+  }
+  if (error && !pending) {
     return (
-      error && (
-        <ErrorMessage error={error}>
-          <button className="button" onClick={retry}>
-            Try again
-          </button>
-        </ErrorMessage>
-      )
+      <RunFailure
+        error={error}
+        onUnsandboxed={() => attempt(referenceOf(nuVersion, true).then(retry))}
+      >
+        <button className="button" onClick={retry}>
+          Try again
+        </button>
+      </RunFailure>
     );
   }
+  if (!value) return ASKING;
   const [reference, other] = value;
   const { commands } = reference;
   const command = commands.find(({ name }) => name === selected);
-  const others = entries.filter(
-    (entry) =>
-      isInstalled(entry) && (entry.version !== reference.nuVersion || entry.id === against),
-  );
   return (
     <div className="list-and-detail reference">
       <CommandList commands={commands} chosen={other ? undefined : selected} onChoose={choose} />
-      <div className="pane">
-        <label className="pane-header muted">
-          Changes between {reference.nuVersion} and
-          <select
-            className="field"
-            value={against ?? ''}
-            disabled={others.length === 0}
-            onChange={({ target }) =>
-              updateTab<ReferenceTab>(id, { against: target.value || undefined })
-            }
-          >
-            <option value="">
-              {others.length === 0 ? 'no other installed version' : 'another version…'}
-            </option>
-            {others.map((entry) => (
-              <option key={entry.id} value={entry.id}>
-                {entry.version}
-              </option>
-            ))}
-          </select>
-        </label>
-        {other ? (
+      <div className="pane-body">
+        <ComparedVersion tab={tab} nuVersion={reference.nuVersion} />
+        {pending ? (
+          ASKING
+        ) : other ? (
           <VersionChanges
             references={[reference, other]}
             present={new Set(commands.map(({ name }) => name))}

@@ -1,7 +1,7 @@
 import { commandAt } from '../../shared/reference';
 import type { referenceCommands } from '../../shared/reference-ipc';
 import type { ReferenceTab } from '../../shared/session';
-import type { Feature } from '../commands/feature';
+import { type Feature, onTab } from '../commands/feature';
 import { useEditor } from '../editor/store';
 import { useRuns } from '../runs/store';
 import { activateTab, activeTab, addTab, updateTab, useTabs } from '../tabs/store';
@@ -43,5 +43,9 @@ export const referenceFeature: Feature<typeof referenceCommands> = {
   commands: {
     'reference.open': { run: () => showReference() },
     'reference.lookUp': { run: lookUp },
+    'reference.compare': onTab(
+      () => document.querySelector<HTMLElement>('.reference select')?.focus(),
+      ({ kind }) => kind === 'reference',
+    ),
   },
 };

@@ -1,14 +1,17 @@
 import type { Reference } from '../../shared/reference';
 import { call } from '../bridge';
 import { useSandbox } from '../sandbox/store';
+import { withWaiver } from '../sandbox/waiver';
 import type { RunPlan } from '../tabs/tab';
 
 const known = new Map<string | undefined, Promise<Reference>>();
 
-export function referenceOf(nuVersion?: string): Promise<Reference> {
+export function referenceOf(
+  nuVersion?: string,
+  noSandbox = useSandbox.getState().waived,
+): Promise<Reference> {
   const reference =
-    known.get(nuVersion) ??
-    call('reference.read', { nuVersion, noSandbox: useSandbox.getState().waived });
+    known.get(nuVersion) ?? withWaiver(noSandbox, call('reference.read', { nuVersion, noSandbox }));
   known.set(nuVersion, reference);
   reference.catch(() => known.delete(nuVersion));
   return reference;

@@ -36,8 +36,13 @@ export function ListingStatus({
       </p>
     );
   }
-  if (error?.code === 'no-sandbox' && sandbox?.available === false && !isBrief)
-    return <NoSandboxHelp status={sandbox} />;
+  if (error?.code === 'no-sandbox' && sandbox?.available === false) {
+    return isBrief ? (
+      <p className="side-note">No sandbox works, so they were not read. The task panes say more.</p>
+    ) : (
+      <NoSandboxHelp status={sandbox} />
+    );
+  }
   const errors: Omit<TaskProblem, 'file'>[] = error ? [{ error }] : problems;
   if (errors.length === 0 && tasks?.length === 0) {
     return (

@@ -1,8 +1,7 @@
-import { Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { TasksTab } from '../../shared/session';
 import { AccessMenu } from '../access/AccessMenu';
-import { CommandButton } from '../commands/CommandButton';
+import { RunButton } from '../run-options/RunButton';
 import { isActive } from '../runs/run-state';
 import { useRuns } from '../runs/store';
 import { VersionPicker } from '../versions/VersionPicker';
@@ -20,16 +19,7 @@ export function PanesControls({ tab }: { tab: TasksTab }): ReactNode {
     <div className="run-controls push-right">
       <VersionPicker tab={tab} fitting={fitting} />
       <AccessMenu tab={tab} />
-      {running ? (
-        <CommandButton command="run.stop" icon={Square} className="run-button tone-danger" />
-      ) : (
-        <CommandButton
-          command="run.start"
-          icon={Play}
-          className="run-button primary"
-          disabled={!terminal || isEmpty(terminal)}
-        />
-      )}
+      <RunButton isRunning={running} canRun={!!terminal && !isEmpty(terminal)} />
     </div>
   );
 }

@@ -6,21 +6,30 @@ import type { TasksTab } from '../../shared/session';
 import type { PaneLayout, PaneSplit } from '../../shared/task-panes';
 import { attempt } from '../notifications/store';
 import { EmptyState } from '../ui/EmptyState';
+import { isKeyboardIdle, takeIdleFocus } from '../ui/idle-focus';
 import { Spinner } from '../ui/Spinner';
-import { agreeTo } from './actions';
+import { agreeTo, focusCurrentPane } from './actions';
 import { resize } from './layout';
 import { changeBoard, useBoards } from './store';
 import { TerminalPane } from './TerminalPane';
 
 export function PanesView({ tab }: { tab: TasksTab }): ReactNode {
   const board = useBoards((boards) => boards[tab.project]);
+  const hasPanes = !!board;
+  useEffect(() => {
+    if (hasPanes && isKeyboardIdle()) focusCurrentPane();
+  }, [hasPanes]);
   if (board) return <Part tab={tab} layout={board.layout} />;
   if (board === undefined) return <EmptyState icon={<Spinner />} title="Opening the panes" />;
   return (
     <EmptyState icon={<ShieldQuestion />} title="Nothing has been run">
       Listing and running this project’s tasks runs its code, in the sandbox.
       <div className="button-row">
-        <button className="button primary" onClick={() => attempt(agreeTo(tab.project))}>
+        <button
+          ref={takeIdleFocus}
+          className="button primary"
+          onClick={() => attempt(agreeTo(tab.project))}
+        >
           Show Its Tasks…
         </button>
       </div>

@@ -17,7 +17,7 @@ export function TaskList({ project }: { project: string }): ReactNode {
   const board = useBoards((boards) => boards[project]);
   const terminals = board ? terminalsIn(board.layout) : [];
   return (
-    <div className="task-list" role="group" aria-label="Tasks">
+    <div role="group" aria-label="Tasks">
       {tasks.map(({ name, description, file }) => {
         const key = board?.keys.find(({ task }) => task === name);
         return (

@@ -8,7 +8,7 @@ import { call } from '../bridge';
 import { ArgumentForm } from '../forms/ArgumentForm';
 import { attempt } from '../notifications/store';
 import { useCurrentProject } from '../project/current';
-import { openPlace } from '../scripts/open-place';
+import { openInProject } from '../project/open-in-project';
 import { Prose } from '../ui/Prose';
 import { ListingStatus, useTasks } from './ListingStatus';
 import { runTerminal } from './run-terminal';
@@ -64,7 +64,7 @@ function TaskForm({ tab, terminal, task }: Props & { task: Task }): ReactNode {
           className="link"
           title="Show its source"
           disabled={!isOpen}
-          onClick={() => attempt(openPlace(`${project}/${task.file}`, task.line ?? 1))}
+          onClick={() => openInProject(project, task)}
         >
           {[task.file, task.line].filter(Boolean).join(':')}
         </button>

@@ -33,10 +33,14 @@ export async function agreeTo(project: string): Promise<Board | undefined> {
   return loadBoard(project);
 }
 
+export function focusCurrentPane(): void {
+  focusPane(document.querySelector<HTMLElement>('.task-pane[data-focused="true"] > .pane'));
+}
+
 /** Changes the panes, and gives the keyboard to the one that then has the focus. */
 export function arrange(project: string, change: (board: Board) => Board): void {
   flushSync(() => changeBoard(project, change));
-  focusPane(document.querySelector<HTMLElement>('.task-pane[data-focused="true"] > .pane'));
+  focusCurrentPane();
 }
 
 /** Shows the terminal that `holds` something, making one if there is none. Nothing if the user declined. */
@@ -66,7 +70,7 @@ export async function openTask(project: string, task: string, then: 'run' | 'for
   if (!id) return;
   if (then === 'run') return runTerminal(project, id);
   flushSync(() => showOutput(id, 'form'));
-  arrange(project, (board) => board);
+  focusCurrentPane();
 }
 
 export async function openRepl(project: string): Promise<void> {

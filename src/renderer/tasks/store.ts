@@ -7,6 +7,7 @@ import type { TaskListing } from '../../shared/tasks';
 import { call } from '../bridge';
 import { notify } from '../notifications/store';
 import { useSandbox } from '../sandbox/store';
+import { withWaiver } from '../sandbox/waiver';
 import { useTabs } from '../tabs/store';
 import { edit, findTerminal, newBoard } from './layout';
 
@@ -77,13 +78,14 @@ export function readTasks(
   noSandbox = useSandbox.getState().waived,
 ): Promise<void> {
   changeListing(project, { progress: { message: 'Reading the tasks' } });
-  const reading: Promise<void> = call('tasks.list', {
+  const listing = call('tasks.list', {
     tabId: tabOf(project)?.id,
     project,
     nuVersion: boardOf(project)?.nuVersion,
     noSandbox,
     unattended,
-  })
+  });
+  const reading: Promise<void> = withWaiver(noSandbox, listing)
     .catch((error: unknown) => ({ error: toErrorReport(error) }))
     .then((state) => {
       if (readings.get(project) !== reading) return readings.get(project);

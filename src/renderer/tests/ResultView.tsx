@@ -7,13 +7,14 @@ import type { SourcePlace, TestResult } from '../../shared/tests';
 import { changeAccess, openAccessPanel } from '../access/store';
 import { call } from '../bridge';
 import { attempt } from '../notifications/store';
+import { openInProject } from '../project/open-in-project';
 import { Offer } from '../ui/Offer';
 import { MarkIcon } from './MarkIcon';
-import { runTests, showSource } from './store';
+import { runTests } from './store';
 
 export function SourceLink({ tab, place }: { tab: TestsTab; place: SourcePlace }): ReactNode {
   return (
-    <button className="link" onClick={() => showSource(tab, place)}>
+    <button className="link" onClick={() => openInProject(tab.project, place)}>
       {place.file}:{place.line}
     </button>
   );

@@ -1,8 +1,7 @@
-import { Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { TestsTab } from '../../shared/session';
 import { AccessMenu } from '../access/AccessMenu';
-import { CommandButton } from '../commands/CommandButton';
+import { RunButton } from '../run-options/RunButton';
 import { VersionPicker } from '../versions/VersionPicker';
 import { useTests } from './store';
 
@@ -14,12 +13,7 @@ export function TestControls({ tab }: { tab: TestsTab }): ReactNode {
         <VersionPicker tab={tab} fitting={versions.length === 1 ? versions[0] : undefined} />
       )}
       <AccessMenu tab={tab} />
-      <CommandButton
-        command={isActive ? 'run.stop' : 'run.start'}
-        icon={isActive ? Square : Play}
-        disabled={!isActive && !tests?.length}
-        className={`run-button ${isActive ? 'tone-danger' : 'primary'}`}
-      />
+      <RunButton isRunning={isActive} canRun={!!tests?.length} />
     </div>
   );
 }

@@ -7,11 +7,13 @@ import { MarkIcon } from './MarkIcon';
 function summaryOf(state: TestsState): string {
   const { tests = [], versions, isActive } = state;
   const results = resultsOf(state, tests);
-  if (results.length === 0) return counted(tests.length, 'test');
+  const due = Object.values(state.pending).filter(Boolean).length;
+  const toGo = due > 0 ? `, ${due} to go` : '';
+  if (results.length === 0) return counted(tests.length, 'test') + toGo;
   const missing = tests.length * versions.length - results.length;
   const rest = missing > 0 && !isActive ? `, ${missing} not run` : '';
   const where = versions.length === 1 ? versions[0] : counted(versions.length, 'version');
-  return `${describeCounts(countResults(results))}${rest} on ${where}`;
+  return `${describeCounts(countResults(results))}${rest} on ${where}${toGo}`;
 }
 
 export function TestSummary({ state }: { state: TestsState }): ReactNode {

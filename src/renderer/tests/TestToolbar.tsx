@@ -1,28 +1,19 @@
 import { RotateCcw } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
-import { counted } from '../../shared/format-count';
 import type { TestsTab } from '../../shared/session';
-import { changeAccess, useAccess } from '../access/store';
+import { useAccess } from '../access/store';
 import { call } from '../bridge';
 import { CommandButton } from '../commands/CommandButton';
+import { RangeField, RangeForecast, TYPING_PAUSE_MS } from '../matrix/RangeField';
 import { attempt } from '../notifications/store';
 import { updateTab } from '../tabs/store';
 import { useAnswer } from '../ui/use-answer';
 import { failedIds, type TestsState } from './state';
-import { runShownTests, updateTests } from './store';
-
-const TYPING_PAUSE_MS = 150;
+import { runShownTests, setInCopy, updateTests } from './store';
 
 export function TestToolbar({ tab, state }: { tab: TestsTab; state: TestsState }): ReactNode {
-  const { id: tabId, project, range } = tab;
+  const { id: tabId, range } = tab;
   const { draftFolder } = useAccess(tabId);
-  const setDraft = (isOn: boolean): void =>
-    attempt(
-      changeAccess(
-        tabId,
-        isOn ? call('tests.useDraft', { tabId, project }) : call('drafts.leaveFolder', { tabId }),
-      ),
-    );
   return (
     <div className="test-toolbar">
       <input
@@ -43,7 +34,7 @@ export function TestToolbar({ tab, state }: { tab: TestsTab; state: TestsState }
         <input
           type="checkbox"
           checked={draftFolder !== undefined}
-          onChange={({ target }) => setDraft(target.checked)}
+          onChange={({ target }) => attempt(setInCopy(tab, target.checked))}
         />
         In a copy
       </label>
@@ -57,27 +48,19 @@ export function TestToolbar({ tab, state }: { tab: TestsTab; state: TestsState }
         />
         Across versions
       </label>
-      {range !== undefined && <RangeField tab={tab} isActive={state.isActive} />}
+      {range !== undefined && <RangeForm tab={tab} isActive={state.isActive} />}
     </div>
   );
 }
 
-function RangeField({ tab, isActive }: { tab: TestsTab; isActive: boolean }): ReactNode {
-  const { project } = tab;
-  const range = tab.range?.trim() || undefined;
-  const {
-    value: plan,
-    error,
-    pending,
-  } = useAnswer(
+function RangeForm({ tab, isActive }: { tab: TestsTab; isActive: boolean }): ReactNode {
+  const { id, project, range: typed = '' } = tab;
+  const range = typed.trim() || undefined;
+  const plan = useAnswer(
     // eslint-disable-next-line react-hooks/exhaustive-deps -- A run installs versions, which changes the answer.
     useCallback(() => call('tests.planRange', { project, range }), [project, range, isActive]),
     TYPING_PAUSE_MS,
   );
-  const downloads = plan?.candidates.filter(({ installed }) => !installed).length;
-  const forecast =
-    plan &&
-    `${counted(plan.candidates.length, 'version')}, ${downloads ? counted(downloads, 'download') : 'no downloads'}`;
   return (
     <form
       className="test-range"
@@ -86,21 +69,13 @@ function RangeField({ tab, isActive }: { tab: TestsTab; isActive: boolean }): Re
         attempt(runShownTests(tab));
       }}
     >
-      <input
-        className="field"
-        aria-label="Range of versions"
-        aria-invalid={!pending && error !== undefined}
-        placeholder={(!range && plan?.range) || 'Such as >=0.101'}
-        spellCheck={false}
-        value={tab.range}
-        onChange={({ target }) => updateTab<TestsTab>(tab.id, { range: target.value })}
+      <RangeField
+        range={typed}
+        plan={plan}
+        onChange={(range) => updateTab<TestsTab>(id, { range })}
       />
-      <span
-        className={error && !pending ? 'tone-danger' : 'muted'}
-        role="status"
-        aria-label="Forecast"
-      >
-        {pending ? 'Counting versions…' : (error?.message ?? forecast)}
+      <span className="muted" role="status" aria-label="Forecast">
+        <RangeForecast range={typed} plan={plan} declaredIn="the manifest" />
       </span>
     </form>
   );

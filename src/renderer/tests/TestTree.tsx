@@ -1,14 +1,23 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronDown, ChevronRight, Play } from 'lucide-react';
-import { type CSSProperties, type KeyboardEvent, type ReactNode, useId, useRef } from 'react';
+import {
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useId,
+  useRef,
+} from 'react';
 import { formatDuration } from '../../shared/format';
 import type { TestsTab } from '../../shared/session';
 import { attempt } from '../notifications/store';
+import { openInProject } from '../project/open-in-project';
 import { IconButton } from '../ui/IconButton';
+import { takeIdleFocus } from '../ui/idle-focus';
 import { MarkIcon } from './MarkIcon';
 import type { Row } from './rows';
 import { markOf, resultsOf, type TestsState } from './state';
-import { runTests, showSource, updateTests } from './store';
+import { runTests, updateTests } from './store';
 
 // As --row-height.
 const ROW_PX = 26;
@@ -35,6 +44,7 @@ export function TestTree({ tab, state, rows }: Props): ReactNode {
     scrollPaddingStart: headerPx,
     overscan: 12,
   });
+  useEffect(() => takeIdleFocus(scroller.current), []);
 
   const run = ({ tests }: Row): void =>
     attempt(
@@ -45,7 +55,7 @@ export function TestTree({ tab, state, rows }: Props): ReactNode {
     );
   const open = (row: Row): void => {
     const failure = row.test && resultsOf(state, row.tests).find((one) => one.failure)?.failure;
-    showSource(tab, failure ?? row.test ?? { file: row.file, line: 1 });
+    openInProject(tab.project, failure ?? row.test ?? row);
   };
   function fold({ file }: Row, isFolded: boolean): void {
     const others = collapsed.filter((one) => one !== file);

@@ -3,6 +3,8 @@ import { FlaskConical, SearchX } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import type { TestsTab } from '../../shared/session';
 import { UnverifiedOffer } from '../access/UnverifiedOffer';
+import { attempt } from '../notifications/store';
+import { RunFailure } from '../sandbox/RunFailure';
 import { useTabs } from '../tabs/store';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorMessage } from '../ui/ErrorMessage';
@@ -53,7 +55,9 @@ export function TestsView({ tab }: { tab: TestsTab }): ReactNode {
       <TestToolbar tab={tab} state={state} />
       {progress && <ProgressLine progress={progress} onCancel={() => stopTests(id)} />}
       <div className="test-messages">
-        {error && <ErrorMessage error={error} />}
+        {error && (
+          <RunFailure error={error} onUnsandboxed={() => attempt(runShownTests(tab, true))} />
+        )}
         <UnverifiedOffer
           error={[error, ...Object.values(unavailable)].find((one) => one?.unverified)}
           onAllowed={() => runShownTests(tab)}

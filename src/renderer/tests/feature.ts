@@ -1,10 +1,20 @@
 import type { TestsTab } from '../../shared/session';
 import type { testCommands } from '../../shared/tests-ipc';
+import { useAllAccess } from '../access/store';
 import type { Feature } from '../commands/feature';
 import { currentProject } from '../project/current';
 import { activateTab, activeTab, addTab, updateTab, useTabs } from '../tabs/store';
+import { rowsOf } from './rows';
 import { failedIds } from './state';
-import { connectTests, runFailedTests, runTests, testsOf, updateTests, useAllTests } from './store';
+import {
+  connectTests,
+  runFailedTests,
+  runTests,
+  setInCopy,
+  testsOf,
+  updateTests,
+  useAllTests,
+} from './store';
 
 /** The one in view, else the open project's. */
 function existingTab(): TestsTab | undefined {
@@ -28,6 +38,11 @@ const hasProject = (): boolean => !!(existingTab() ?? currentProject());
 const state = (): ReturnType<typeof testsOf> => testsOf(existingTab()?.id ?? '');
 const isIdle = (): boolean => hasProject() && !state().isActive;
 
+function chosenIds(): string[] {
+  const row = rowsOf(state()).find(({ key }) => key === state().selected);
+  return row?.tests.map(({ id }) => id) ?? [];
+}
+
 function runAll(tab: TestsTab): Promise<void> {
   updateTests(tab.id, { filter: '' });
   return runTests(tab);
@@ -46,6 +61,14 @@ export const testFeature: Feature<typeof testCommands> = {
     'tests.runFailed': {
       run: onTests(runFailedTests),
       enabled: () => isIdle() && failedIds(state()).length > 0,
+    },
+    'tests.runChosen': {
+      run: onTests((tab) => runTests(tab, chosenIds())),
+      enabled: () => isIdle() && chosenIds().length > 0,
+    },
+    'tests.toggleCopy': {
+      run: onTests((tab) => setInCopy(tab, !useAllAccess.getState()[tab.id]?.draftFolder)),
+      enabled: isIdle,
     },
     'tests.acrossVersions': { run: onTests(askForRange), enabled: isIdle },
   },

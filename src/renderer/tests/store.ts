@@ -1,13 +1,13 @@
 import { create } from 'zustand';
 import { toErrorReport } from '../../shared/errors';
 import type { TestsTab } from '../../shared/session';
-import { matchesFilter, type SourcePlace } from '../../shared/tests';
+import { matchesFilter } from '../../shared/tests';
 import { changeAccess, useAllAccess } from '../access/store';
 import { call, listen } from '../bridge';
 import { collectChanges, forgetChanges } from '../changes/store';
 import { attempt } from '../notifications/store';
 import { useSandbox } from '../sandbox/store';
-import { openPlace } from '../scripts/open-place';
+import { withWaiver } from '../sandbox/waiver';
 import { findTab, onTabClosed } from '../tabs/store';
 import { loadVersions } from '../versions/store';
 import { applyEvent, failedIds, INITIAL, type TestsState } from './state';
@@ -63,7 +63,10 @@ export async function runTests(
   try {
     const settings = { nuVersion, noSandbox, ...limits };
     // The first run is where the tab gets what was remembered for its project.
-    await changeAccess(tabId, call('tests.run', { tabId, project, ids, range, settings }));
+    await changeAccess(
+      tabId,
+      withWaiver(noSandbox, call('tests.run', { tabId, project, ids, range, settings })),
+    );
   } catch (thrown) {
     const error = toErrorReport(thrown);
     if (error.code !== 'cancelled') updateTests(tabId, { error });
@@ -88,7 +91,10 @@ export function stopTests(tabId: string): void {
   attempt(call('tests.stop', { tabId }));
 }
 
-export function showSource({ project }: TestsTab, { file, line }: SourcePlace): void {
-  const separator = project.startsWith('/') ? '/' : '\\';
-  attempt(openPlace([project, ...file.split('/')].join(separator), line));
+/** Whether the tests work in a throwaway copy of the project. */
+export function setInCopy({ id: tabId, project }: TestsTab, isOn: boolean): Promise<unknown> {
+  return changeAccess(
+    tabId,
+    isOn ? call('tests.useDraft', { tabId, project }) : call('drafts.leaveFolder', { tabId }),
+  );
 }

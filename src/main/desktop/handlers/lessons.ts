@@ -86,6 +86,12 @@ export function lessonHandlers({
         () => authoriseRun('this exercise', request),
         async (options) => (await learning()).attemptExercise(request, options),
       ),
+    'lessons.run': ({ id, ...request }) =>
+      stoppable(
+        id,
+        () => authoriseRun('this exercise', request),
+        async (options) => (await import('../../lessons/run-answer')).runAnswer(request, options),
+      ),
     'lessons.check': ({ id, ...request }) =>
       stoppable(
         id,
