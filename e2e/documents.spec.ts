@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '../testing/files';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 const PAGE =
@@ -22,12 +23,14 @@ test('a page runs in place, is edited, presented, refreshed and converted', asyn
   await expect(fence(11).getByRole('status')).toContainText('nu 0.115.1');
   await fence(11).getByRole('radio', { name: 'Value' }).click();
   await expect(fence(11).getByRole('columnheader', { name: 'depth' })).toBeVisible();
+  await expectAccessible(app.page, '.document');
 
   await app.button('Present').click();
   await app.press('ArrowRight');
   await expect(app.page.getByRole('toolbar', { name: 'Presentation' })).toContainText('2 of 3');
   await app.press('Enter');
   await expect(fence(7)).toContainText('pools.md:8');
+  await expectAccessible(app.page, '.document');
   await app.press('Escape');
 
   await app.button('Edit').click();

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '../testing/files';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 test("shows a diff before it writes outputs, tests or a shell's command", async ({
@@ -19,9 +20,11 @@ test("shows a diff before it writes outputs, tests or a shell's command", async 
   };
 
   await app.button('Outputs and examples').click();
+  await expectAccessible(app.page, '[role=menu]');
   await app.page.getByRole('menuitem', { name: 'Refresh Outputs and Examples…' }).click();
   await expect(review).toContainText('# => 42');
   await expect(review).toContainText('1 output and 1 example');
+  await expectAccessible(app.page, '.review');
   expect(readFileSync(path, 'utf8')).toBe(text(0));
   await write();
   expect(readFileSync(path, 'utf8')).toBe(text(42));
@@ -48,6 +51,8 @@ test("shows a diff before it writes outputs, tests or a shell's command", async 
   await expect(app.terminal).toContainText('work');
   await app.enter('6 * 8 | embed-add');
   await app.dialogs.choose(path);
+  await expect(app.region('Commands for a script')).toBeVisible();
+  await expectAccessible(app.page, '.entries-offer');
   await app.button('Append to a Script…').click();
   await expect(review).toContainText('# => 48');
   await write();

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { writeFiles } from '../testing/files';
 import { startGitServer } from '../testing/git-server';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 const KIT = {
@@ -28,10 +29,14 @@ test("draws a project's calls and a remote module's, and leads to their source",
   await expect(drawing).toContainText('4 commands, 2 untested', { timeout: 60_000 });
   await expect(app.page.getByRole('button', { name: /^nu \d/ })).toBeVisible();
   await expect(drawing.getByLabel('report calls metres')).toBeAttached();
+  await expect(app.field('Search commands')).toBeFocused();
+  await app.page.getByText('finds errors in 1 file').click();
+  await expect(app.button('tests/test_kit.nu:2')).toBeVisible();
 
   await app.field('Show').selectOption('network');
   await expect(commands).toHaveText(['publish', 'upload']);
   await expect(app.region('Chosen command')).toContainText('through calls: curl');
+  await expectAccessible(app.page, '[role=tabpanel]');
   await app.field('Show').selectOption('all');
   await app.button('Focus on metres').click();
   await expect(app.button('Go to upload')).toBeHidden();
@@ -43,7 +48,7 @@ test("draws a project's calls and a remote module's, and leads to their source",
   await app.field('Search commands').fill('mod.nu');
   await commands.nth(1).click();
   await app.press('ArrowUp');
-  await app.button('Extract command').click();
+  await app.button('Extract Command').click();
   await expect(app.code).toContainText('let feet = 2');
   await app.run();
   await expect(app.terminal).toContainText('0.5 m');

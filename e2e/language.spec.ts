@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Locator } from '@playwright/test';
 import { writeFiles } from '../testing/files';
 import { startGitServer } from '../testing/git-server';
+import { expectAccessible } from './support/accessibility';
 import type { App } from './support/app';
 import { expect, test } from './support/fixtures';
 import { tidesModule } from './support/tides-module';
@@ -108,6 +109,7 @@ test('leads into a module once a run has fetched it', async ({ app, home }) => {
   await app.press('F12');
   const source = app.region('Source');
   await expect(source).toContainText('0..<$count');
+  await expectAccessible(app.page, '.source-panel');
   await app.page.keyboard.type('zzz');
   await expect(source).not.toContainText('zzz');
   await app.button('Close the source').click();

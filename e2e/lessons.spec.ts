@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { writeFiles } from '../testing/files';
+import { Repository } from '../testing/git-server';
 import { exerciseText, lessonText } from '../testing/lessons';
 import { provideShell } from '../testing/shells';
+import { expectAccessible } from './support/accessibility';
 import type { App } from './support/app';
 import { expect, test } from './support/fixtures';
 
@@ -32,12 +35,16 @@ test('takes an exercise from a wrong answer through a hint to a right one, and k
   await app.clickMenuItem('lessons.openFolder');
   await expect(app.region('Shore course')).toContainText('0 of 1 solved');
 
+  await exerciseIn(app).getByRole('button', { name: 'Run' }).click();
+  await expect(app.region('Result')).toContainText('Crab');
+  await expect(app.field('Verdict')).toContainText('was not checked');
   await exerciseIn(app).getByRole('button', { name: 'Check' }).click();
   await expect(app.region('Expected').locator('mark')).toHaveText(['Kelp', '40']);
   await expect(app.region('Actual').locator('mark')).toHaveText(['Crab', '12']);
   await expect(app.page.getByText('Look closer.')).toBeHidden();
-  await app.button('Hint').click();
+  await app.clickMenuItem('exercise.hint');
   await expect(app.page.getByText('Look closer.')).toBeVisible();
+  await expectAccessible(app.page, '.document, .side-bar');
 
   await exerciseIn(app).getByRole('textbox').click();
   await expect(exerciseIn(app).getByRole('textbox')).toBeFocused();
@@ -57,8 +64,11 @@ test('takes an exercise from a wrong answer through a hint to a right one, and k
   const exported = join(folder, 'progress.json');
   await app.dialogs.choose(exported);
   await app.button('Actions for Shore course').click();
-  await app.page.getByRole('menuitem', { name: 'Export progress…' }).click();
+  await expectAccessible(app.page, '[role=menu]');
+  await app.page.getByRole('menuitem', { name: 'Export the Course’s Progress…' }).click();
   await expect(() => expect(readFileSync(exported, 'utf8')).toContain(ANSWER)).toPass();
+
+  expect(readFileSync(exported, 'utf8')).toContain('"attempts": 2');
 
   await app.dialogs.answer('Reset');
   await app.button('Reset this lesson…').click();
@@ -70,6 +80,25 @@ test('takes an exercise from a wrong answer through a hint to a right one, and k
   await app.dialogs.choose(join(folder, '3.md'));
   await app.clickMenuItem('lessons.new');
   await expect(app.page.getByRole('region', { name: /^Exercise: / })).toBeVisible();
-  await app.command('Check This Lesson');
+  await app.button('Check This Lesson').click();
   await expect(app.region('Page')).toContainText('every solution passes');
+  await expectAccessible(app.page, '.lesson-problems');
+
+  await test.step('a newer version of a course takes the place of its open lesson', async () => {
+    const repository = new Repository(
+      join(folder, 'reef'),
+      pathToFileURL(join(folder, 'reef')).href,
+    );
+    repository.commit({ 'reef.md': lessonText('', '# At first') });
+    await app.clickMenuItem('lessons.openSource');
+    await expect(app.field('Open a course')).toBeFocused();
+    await app.field('Open a course').fill(repository.url);
+    await app.press('Enter');
+    await expect(app.region('Page')).toContainText('At first');
+    repository.commit({ 'reef.md': lessonText('', '# Reworded') });
+    await app.command('Look for a Newer Version of the Course');
+    await expect(app.region('Learn')).toContainText('Updated.');
+    await expect(app.region('Page')).toContainText('Reworded');
+    await expect(app.tab('reef.md')).toHaveCount(1);
+  });
 });

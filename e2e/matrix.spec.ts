@@ -1,3 +1,4 @@
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import { provideVersion } from './support/shells';
 
@@ -25,6 +26,7 @@ test('a script runs on every version, declares its range, is bisected and is sto
   await expect(conclusion).toContainText('Works on 1 of 3: 0.101.0');
   await expect(tiles).toHaveText([/^0\.101\.0Aok · \d/, /^0\.107\.0Bexit 1/, /^0\.115\.1.exit 1/]);
   await expect(app.region('Output of the version')).toContainText('Error');
+  await expectAccessible(app.page, '.matrix');
 
   await app.button('Set as nu-version').click();
   await expect(app.code).toContainText('nu-version: "0.101.0"');
@@ -38,6 +40,7 @@ test('a script runs on every version, declares its range, is bisected and is sto
   await app.button('Find the change').click();
   await expect(conclusion).toContainText('It works on 0.101.0, and fails (exit 1) on 0.107.0.');
   await expect(conclusion).toContainText('0.102 to 0.106');
+  await expectAccessible(app.page, '.matrix');
 
   await app.setScript('sleep 1hr');
   await app.section('Range').click();

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '../testing/files';
+import { expectAccessible } from './support/accessibility';
 import type { App } from './support/app';
 import { expect, test } from './support/fixtures';
 import { provideVersion } from './support/shells';
@@ -42,6 +43,7 @@ test('a deep profile leads from the chart into a module, and is saved and opened
     await expect(app.page.getByRole('tooltip')).toContainText('gauge.nu:2');
     await chart.click({ position: thirdRow });
     await expect(app.code).toContainText('export def settle');
+    await expectAccessible(app.page, '.work-area .pane');
     await expect(app.page.getByText('as it ran, read-only')).toBeVisible();
     await app.button('Back to the script').click();
     await expect(app.code).toContainText('use gauge.nu');
@@ -53,6 +55,7 @@ test('a deep profile leads from the chart into a module, and is saved and opened
     await expect(first).toContainText(['sleep', 'built-in', '4']);
     await app.button('Command').click();
     await expect(first.first()).toContainText('settle');
+    await expectAccessible(app.page, '[aria-label=Timeline]');
   });
 
   await test.step('files', async () => {
@@ -97,10 +100,12 @@ test('repeated runs are compared across an edit, a version and the history', asy
   await app.button('Repeat').click();
   await expect(rowOf(app, 'sleep 400ms')).toContainText('slower');
   await expect(rowOf(app, 'print new')).toContainText('new block');
+  await expectAccessible(app.page, '[aria-label=Timeline]');
 
   await app.button('Clear the Baseline').click();
   await app.button('Compare with').click();
   await app.page.getByRole('menuitem', { name: 'A past run' }).press('ArrowRight');
+  await expectAccessible(app.page, '[role=menu]');
   await app.page
     .getByRole('menuitem', { name: /nu 0\./ })
     .nth(4)

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { redirectProviders } from '../testing/environment';
 import { writeFiles } from '../testing/files';
 import { startGitServer } from '../testing/git-server';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 test('a project shows its files, runs nothing unasked, and gives its scripts its dependencies', async ({
@@ -40,13 +41,14 @@ test('a project shows its files, runs nothing unasked, and gives its scripts its
   });
 
   await test.step('a dependency is fetched only after the user agrees', async () => {
-    async function add(): Promise<void> {
+    async function add(examines = false): Promise<void> {
       await app.button('Add a Dependency…').click();
       await app.page.getByPlaceholder('Search, or paste a source').fill('sea/tides');
+      if (examines) await expectAccessible(app.page, '[role=dialog]');
       await app.press('Enter');
     }
     await app.dialogs.answer('Cancel');
-    await add();
+    await add(true);
     await expect.poll(() => app.dialogs.asked()).toEqual([`Run the code in ${folder}?`]);
     expect(server.requests).toEqual([]);
     await app.dialogs.answer('Run Its Code');
@@ -68,6 +70,7 @@ test('a project shows its files, runs nothing unasked, and gives its scripts its
     const added = readFileSync(join(folder, 'nupackage.nuon'), 'utf8');
     writeFiles(folder, { 'nupackage.nuon': added.replace('tides:', 'currents:') });
     await expect(view).toContainText('quiver.lock is stale. It lacks currents.');
+    await expectAccessible(app.page, '.side-bar');
     await app.button('Install').click();
     await expect(view).toContainText('Removed tides.');
     await app.button('Remove currents').press('Enter');

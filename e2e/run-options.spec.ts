@@ -1,4 +1,5 @@
 import type { Bridge } from '../src/shared/ipc';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 test('a part of a script runs alone, and options outlast the window', async ({ app, launch }) => {
@@ -16,6 +17,7 @@ test('a part of a script runs alone, and options outlast the window', async ({ a
   await app.section('Pattern').click();
   await app.field('Pattern').fill('(');
   await expect(app.page.getByText('Invalid regular expression')).toBeVisible();
+  await expectAccessible(app.page, '.run-options');
   await app.section('Statement').click();
   await app.field('Echo each block').check();
   await app.field('Capture values').check();

@@ -2,6 +2,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '../testing/files';
 import { writeTaskProject } from '../testing/task-project';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 test('tasks run in panes once agreed to, and the panes come back with the project', async ({
@@ -14,6 +15,7 @@ test('tasks run in panes once agreed to, and the panes come back with the projec
     await app.press(`ControlOrMeta+Shift+${key}`);
     await expect(app.page.getByPlaceholder('Choose a task or a REPL')).toBeFocused();
     await expect(app.option(new RegExp(`^${name}`))).toBeVisible();
+    if (name === 'greet') await expectAccessible(app.page, '.task-chooser');
     await app.enter(name);
   };
   const output = (name: string) => app.region(name).locator('.xterm-rows');
@@ -47,6 +49,7 @@ test('tasks run in panes once agreed to, and the panes come back with the projec
       'tidepool task greet --times=3 Brest',
     );
     await app.field('Key').press('F7');
+    await expectAccessible(app.page, '.work-area, .side-bar');
     await choose('b', 'REPL');
     await expect(output('REPL')).toContainText('>');
     await app.enter('twice 50');

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '../testing/files';
 import { provideShell } from '../testing/shells';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 const TESTS = `use std/assert
@@ -63,6 +64,7 @@ test('runs tests, leads to a failure, and runs them again in a copy and across v
   await app.button('Run Failed Tests').click();
   await ended('2 passed, 1 failed, 1 skipped');
   await row('logs').click();
+  await expectAccessible(app.page, '.tests');
   await app.button('Run in a copy').click();
   await ended('3 passed, 1 skipped');
   await app.section('Changes (1)').click();
@@ -75,6 +77,7 @@ test('runs tests, leads to a failure, and runs them again in a copy and across v
   await app.press('Enter');
   await ended('6 passed, 2 skipped on 2 versions');
   await expect(row('doubles').getByRole('img', { name: 'passed on 0.101.0' })).toBeVisible();
+  await expectAccessible(app.page, '.tests');
 
   const file = join(folder, 'tests/test_kit.nu');
   writeFileSync(file, readFileSync(file, 'utf8').replace('print "high water"', 'sleep 1hr'));

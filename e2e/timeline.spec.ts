@@ -1,4 +1,5 @@
 import { DEFAULT_NU_VERSION } from '../src/main/shells/default-version';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import { provideVersion } from './support/shells';
 
@@ -11,6 +12,9 @@ test('the welcome script draws a table and a timeline', async ({ app }) => {
   await expect(app.status).toContainText('sandboxed · no network');
   await expect(app.terminal).toContainText('╭───');
   expect(new Set(await app.blockStates())).toEqual(new Set(['ok']));
+  await app.button('History').click();
+  await expect(app.region('History')).toContainText('welcome.nu');
+  await expectAccessible(app.page);
 });
 
 test('a typed script runs on the bundled Nushell and on an older one', async ({ app, home }) => {

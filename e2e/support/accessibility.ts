@@ -10,8 +10,11 @@ export async function expectAccessible(page: Page, selector = 'body'): Promise<v
     await page.evaluate(
       'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))',
     );
+    // Sending axe to the page takes longer than running it, so that is done once.
+    const axeSource = (await page.evaluate("'axe' in window")) ? ';' : undefined;
     // Electron cannot open the blank page in which axe would otherwise finish.
-    const axe = new AxeBuilder({ page }).setLegacyMode().include(selector);
+    const axe = new AxeBuilder({ page, axeSource }).setLegacyMode().include(selector);
+    axe.options({ resultTypes: ['violations'] });
     // Only contrast differs between the two.
     if (colorScheme === 'dark') axe.withRules('color-contrast');
     for (const { id, impact, nodes } of (await axe.analyze()).violations)
