@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { create } from 'tar';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { tidepool } from '../../../testing/cli';
 import { shell, snapshot } from '../../../testing/drafts';
 import {
@@ -30,21 +30,27 @@ import { removeTree } from '../store/scratch';
 const VERSION = '0.109.1';
 const BALLAST_BYTES = 300_000;
 const home = (): string => dirname(cachePath());
-const digest = (bytes: Buffer): string => createHash('sha512').update(bytes).digest('base64');
 
-let nu: { archive: Buffer; integrity: string; digest: string };
+interface Build {
+  executable: Buffer;
+  archive: Buffer;
+  integrity: string;
+}
+
+async function packed(executable: Buffer): Promise<Build> {
+  const cwd = tempFolder({ nu: executable });
+  const archive = await buffer(create({ gzip: { level: 0 }, cwd }, ['nu']));
+  const integrity = `sha512-${createHash('sha512').update(archive).digest('base64')}`;
+  return { executable, archive, integrity };
+}
+
+let nu: Build;
+let published: Build;
 let git: GitServer;
 let gitRelay: StallingRelay;
-let npmRelay: StallingRelay;
 
 beforeAll(async () => {
-  const { executable } = await provideShell(VERSION);
-  const archive = await buffer(create({ gzip: { level: 0 }, cwd: dirname(executable) }, ['nu']));
-  nu = {
-    archive,
-    integrity: `sha512-${digest(archive)}`,
-    digest: digest(readFileSync(executable)),
-  };
+  nu = await packed(readFileSync((await provideShell(VERSION)).executable));
   git = await startGitServer();
   gitRelay = await startStallingRelay(git.url);
   git.repository('owner/kit').commit(
@@ -63,14 +69,17 @@ afterAll(() => {
 
 const sources = useShellSources();
 
-beforeEach(async () => {
+function publish(build: Build, origin = `${sources.npm.url}/`): void {
+  published = build;
+  sources.npmrc(`registry=${origin}`);
+  sources.npm.publish(VERSION, { tarball: `${origin}nu.tgz`, integrity: build.integrity });
+  sources.npm.routes.set('/nu.tgz', serve(build.archive));
+}
+
+beforeEach(() => {
   vi.stubEnv('TIDEPOOL_GITHUB_API', 'off');
-  npmRelay = await startStallingRelay(sources.npm.url);
-  sources.npmrc(`registry=${npmRelay.url}`);
-  sources.npm.publish(VERSION, { tarball: `${npmRelay.url}nu.tgz`, integrity: nu.integrity });
-  sources.npm.routes.set('/nu.tgz', serve(nu.archive));
+  publish(nu);
 });
-afterEach(() => npmRelay.close());
 
 const say = (...options: string[]): string[] => [
   'x',
@@ -100,7 +109,7 @@ async function expectSoundCache(): Promise<void> {
   await expectNoStrayProcess();
   expect(await tidepool(['cache', 'verify'])).toMatchObject({ exitCode: 0 });
   const installed = officialShell(VERSION);
-  if (installed) expect(digest(readFileSync(installed.executable))).toBe(nu.digest);
+  if (installed) expect(readFileSync(installed.executable).equals(published.executable)).toBe(true);
   expectNoLeftovers();
 }
 
@@ -110,6 +119,8 @@ describe.runIf(process.platform === 'linux')(
   () => {
     it('in a download of Nushell', async () => {
       const install = ['nu', 'install', VERSION];
+      // An install takes the same file operations whatever its size, and none of these is run.
+      publish(await packed(nu.executable.subarray(0, 1_000_000)));
       const operations = await countOperations(install, home());
       for (const operation of killPoints(operations, 3)) {
         removeTree(cachePath());
@@ -117,6 +128,9 @@ describe.runIf(process.platform === 'linux')(
         await expectSoundCache();
       }
       removeTree(cachePath());
+      const npmRelay = await startStallingRelay(sources.npm.url);
+      onTestFinished(() => npmRelay.close());
+      publish(nu, npmRelay.url);
       for (const bytes of killPoints(nu.archive.length, 3)) {
         await killAfterBytes(npmRelay, bytes, install);
         expect(officialShell(VERSION)).toBeUndefined();

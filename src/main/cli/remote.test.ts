@@ -82,6 +82,8 @@ describe('tidepool x', () => {
 });
 
 describe('a failure names its cause and leaves the cache sound', () => {
+  beforeAll(() => say('owner/kit'));
+
   it.each([
     [['not a url'], /^125: .*is not a module's source/],
     [['owner/missing'], /^125: .*no repository at https:\/\/github.com\/owner\/missing/s],
@@ -92,7 +94,6 @@ describe('a failure names its cause and leaves the cache sound', () => {
     [['--nu-version', 'newest', 'owner/kit'], /^125: .*"newest" is not a Nushell version/s],
     [['--offline', 'owner/other'], /^125: .*not in the cache.*offline/s],
   ])('%j', async (args, expected) => {
-    await say('owner/kit');
     const before = cachedModules();
     expect(await say(...args)).toMatch(expected);
     expect([cachedModules(), leftoverScratch()]).toEqual([before, []]);
@@ -107,7 +108,6 @@ describe('a failure names its cause and leaves the cache sound', () => {
   });
 
   it('no git, which a warm run does not need', async () => {
-    await say('owner/kit');
     const env = { PATH: tempFolder() };
     symlinkSync(findProgram('bwrap'), join(env.PATH, 'bwrap'));
     expect(await tidepool(['x', 'owner/new', 'say'], { env })).toMatchObject({
