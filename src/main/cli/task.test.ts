@@ -70,6 +70,18 @@ it('passes typed arguments as data, with files at their own paths', async () => 
   expect(misspelt.stderr).toContain('Did you mean `ship sum` or `ship to`?');
 });
 
+it('runs a toolkit that has a byte order mark or is in UTF-16', async () => {
+  const text = '\ufeffconst HERE = path self\nexport def where-am-i [] { $"é ($HERE)" }';
+  const marked = tempFolder({ 'toolkit.nu': text });
+  const wide = tempFolder({ 'toolkit/mod.nu': Buffer.from(text, 'utf16le') });
+  const [sandboxed, open] = await Promise.all([
+    task(marked, 'where-am-i'),
+    task(wide, '--no-sandbox', 'where-am-i'),
+  ]);
+  expect(sandboxed).toMatchObject({ stdout: `é ${join(marked, 'toolkit.nu')}\n`, stderr: '' });
+  expect(open.stdout).toMatch(/^é .*toolkit.mod\.nu\n$/);
+});
+
 it('changes the project only through a draft or a grant, and never from a watch', async () => {
   const root = writeTaskProject(tempFolder());
   const { stderr } = await task(root, 'stamp');

@@ -91,7 +91,7 @@ export async function planRepl(
   if (project !== undefined) {
     const { resolveProject } = await import('./plan-project');
     const { shell, modules } = await resolveProject(
-      { ...request, project, plugins: allPlugins(settings.modules) },
+      { ...request, project, plugins: allPlugins(settings.modules), beside: settings.modules },
       options,
     );
     // Sourcing a script would run it.

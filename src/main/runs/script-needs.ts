@@ -84,7 +84,7 @@ export async function resolveNeeds(
   if (project !== undefined) {
     const { resolveProject } = await import('./plan-project');
     const around = await resolveProject(
-      { project, nuVersion: requirement, noSandbox, plugins },
+      { project, nuVersion: requirement, noSandbox, plugins, beside: modules },
       options,
     );
     // The script's own choice of a module comes first.

@@ -6,6 +6,7 @@ import type { Job, ScriptProgram } from './job';
 import type { LinkedModules } from './linking/stage-modules';
 import type { NuTraits } from './nu-traits';
 import { type Stage, STAGE_ROOT } from './stage';
+import { stageProjectImports } from './stage-imports';
 import { type PlacedScript, stageScript } from './stage-script';
 
 const MAX_VALUE_BYTES = 5_000_000;
@@ -69,7 +70,12 @@ function stageScriptProgram(
 ): StagedProgram {
   const { text, args, profile } = program;
   const place = (content: string): PlacedScript =>
-    stageScript(stage, program, content, !job.noSandbox);
+    stageScript(
+      stage,
+      program,
+      program.path ? content : stageProjectImports(stage, job, content),
+      !job.noSandbox,
+    );
   if (!profile) {
     const script = place(text);
     return { args: program.isServed ? ['--lsp'] : [script.runPath, ...args], helpers: [], script };
@@ -122,7 +128,7 @@ export function stageProgram(job: Job, linked: LinkedModules, context: Context):
   const args = [
     addFile(
       `call/${program.fileName ?? 'command'}.nu`,
-      `${program.code({ ...linked, hasPipelineInput, addFile })}\n`,
+      `${stageProjectImports(stage, job, program.code({ ...linked, hasPipelineInput, addFile }))}\n`,
     ),
   ];
   if (program.captures)

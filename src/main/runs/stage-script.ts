@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import type { ScriptProgram } from './job';
 import { findLocalImports } from '../modules/local-imports';
 import type { Stage } from './stage';
@@ -57,8 +57,10 @@ export function stageScript(
     asSaved: encoding === 'utf-8' && !hasBom,
   }));
   files.push({ file: path, text, asSaved: isSavedAs(path, text) });
+  // A module goes by the name of its folder.
+  const copies = join('copy', basename(folder));
   const copy = (file: string, content: string): string =>
-    stage.writeHidden(join('copy', relative(folder, file)), content);
+    stage.writeHidden(join(copies, relative(folder, file)), content);
   const placed = {
     runPath: path,
     userPath: path,
@@ -76,7 +78,7 @@ export function stageScript(
     return { ...placed, runPath: prefix + path };
   }
   for (const { file, text } of files) copy(file, text);
-  const mirror = stage.expose(join(stage.scratch, 'copy'), folder);
+  const mirror = stage.expose(join(stage.scratch, copies), folder);
   if (!sandboxed) linkNeighbours(folder, mirror);
   return {
     ...placed,

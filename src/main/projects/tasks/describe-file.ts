@@ -11,7 +11,6 @@ import { LOAD_TIME_LIMIT_MS } from '../../runs/fit/describe';
 import { readReports } from '../../runs/fit/report-lines';
 import type { Job } from '../../runs/job';
 import { isInside } from '../../store/containment';
-import { readTextFile } from '../../store/script-file';
 import { importPath, type TaskFile } from './task-files';
 
 export type Surroundings = Omit<Job, 'program' | 'grants' | 'limits'> & { readable?: string[] };
@@ -66,12 +65,6 @@ export async function describeFile(
   around: Surroundings,
   signal?: AbortSignal,
 ): Promise<DescribedCommand[]> {
-  const { encoding, hasBom } = readTextFile(source.path);
-  if (encoding !== 'utf-8' || hasBom) {
-    throw new TidepoolError('bad-file', `Nushell cannot read ${source.file} as it is encoded.`, {
-      hint: 'Save it as UTF-8 without a byte order mark.',
-    });
-  }
   const program = reporting('__tidepool_describe ""', 'exit 0', loadLine(source));
   const ended = await capture({ ...around, program, timeoutMs: LOAD_TIME_LIMIT_MS }, signal);
   const [exported] = readReports(ended.stdout, 'exports', exportsSchema);
