@@ -58,7 +58,7 @@ export default function DocumentPage({ tab }: { tab: ScriptTab }): ReactNode {
           onUnsandboxed={() => void runPage({ tabId, path, text }, undefined, true)}
         />
       )}
-      {lesson && <LessonProblems tab={tab} outline={lesson} />}
+      {lesson && !isPresenting && <LessonProblems tab={tab} outline={lesson} />}
       <div className="document-scroll" ref={setScroller} tabIndex={0}>
         <article>
           {!text.trim() && <p className="muted">This page is empty. Choose Edit to write it.</p>}
@@ -67,7 +67,7 @@ export default function DocumentPage({ tab }: { tab: ScriptTab }): ReactNode {
             stretches={stretches}
             openerFor={openerFor}
           />
-          {lesson && <LessonFooter tab={tab} outline={lesson} />}
+          {lesson && !isPresenting && <LessonFooter tab={tab} outline={lesson} />}
         </article>
       </div>
       {isPresenting && scroller && (

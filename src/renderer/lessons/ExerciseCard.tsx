@@ -1,6 +1,6 @@
 import './exercise.css';
 import { Check, CircleCheck, Eye, Lightbulb, Play, RotateCcw, Square } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { isMac } from '../bridge';
 import { formatShortcut } from '../commands/shortcuts';
 import { CodeField } from '../documents/CodeField';
@@ -36,6 +36,13 @@ export function ExerciseCard(open: OpenExercise): ReactNode {
     showsSolution = false,
   } = useLessons((lessons) => lessons[tab.id]?.exercises?.[id]) ?? {};
   const hasHints = hintsShown < hints.length;
+  const card = useRef<HTMLElement>(null);
+  const shownOutcome = useRef(outcome);
+  // A new verdict may lie below the window's edge.
+  useEffect(() => {
+    if (outcome !== shownOutcome.current && card.current?.contains(document.activeElement))
+      card.current.scrollIntoView({ block: 'nearest' });
+  }, [outcome]);
 
   function trialButton(kind: TrialKind): ReactNode {
     const { name, Icon, purpose, key } = TRIALS[kind];
@@ -54,6 +61,7 @@ export function ExerciseCard(open: OpenExercise): ReactNode {
 
   return (
     <section
+      ref={card}
       className="exercise"
       aria-label={`Exercise: ${title}`}
       data-exercise={id}

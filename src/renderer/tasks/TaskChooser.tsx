@@ -24,35 +24,38 @@ export function TaskChooser({
   }
 
   return (
-    <Command className="task-chooser" label="Task" loop vimBindings={false} data-focus-first>
-      <Command.Input className="field" placeholder="Choose a task or a REPL" />
-      <Command.List>
-        {tasks.length > 0 && (
-          <Command.Empty className="side-note">No task has that name.</Command.Empty>
-        )}
-        {tasks.map(({ name, description, parameters }) => (
+    <div className="task-chooser" data-focus-first>
+      <Command label="Task" loop vimBindings={false}>
+        <Command.Input className="field" placeholder="Choose a task or a REPL" />
+        <Command.List>
+          {tasks.length > 0 && (
+            <Command.Empty className="side-note">No task has that name.</Command.Empty>
+          )}
+          {tasks.map(({ name, description, parameters }) => (
+            <Command.Item
+              key={name}
+              className="list-row"
+              value={name}
+              onSelect={() => fill({ task: name }, parameters.length === 0)}
+            >
+              <SquareChevronRight />
+              {name}
+              <span className="muted truncate">{description.split('\n')[0]}</span>
+            </Command.Item>
+          ))}
           <Command.Item
-            key={name}
             className="list-row"
-            value={name}
-            onSelect={() => fill({ task: name }, parameters.length === 0)}
+            value="REPL (shell)"
+            onSelect={() => fill({ isRepl: true }, true)}
           >
-            <SquareChevronRight />
-            {name}
-            <span className="muted truncate">{description.split('\n')[0]}</span>
+            <SquareTerminal />
+            REPL
+            <span className="muted truncate">With the project’s modules loaded</span>
           </Command.Item>
-        ))}
-        <Command.Item
-          className="list-row"
-          value="REPL (shell)"
-          onSelect={() => fill({ isRepl: true }, true)}
-        >
-          <SquareTerminal />
-          REPL
-          <span className="muted truncate">With the project’s modules loaded</span>
-        </Command.Item>
-      </Command.List>
+        </Command.List>
+      </Command>
+      {/* Outside the list, which would take the Enter that is meant for its buttons. */}
       <ListingStatus project={project} />
-    </Command>
+    </div>
   );
 }

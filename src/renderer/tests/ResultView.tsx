@@ -45,7 +45,9 @@ export function ResultView({ tab, result, isActive }: Props): ReactNode {
         <span>
           {{ passed: 'Passed', failed: 'Failed', skipped: 'Skipped' }[status]} on {nuVersion}
         </span>
-        {status !== 'skipped' && <span className="muted">{formatDuration(durationMs)}</span>}
+        {status !== 'skipped' && durationMs > 0 && (
+          <span className="muted">{formatDuration(durationMs)}</span>
+        )}
       </p>
       {failure && (
         <>

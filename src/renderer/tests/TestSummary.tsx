@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../shared/format-count';
 import { countResults, describeCounts } from '../../shared/tests';
-import { markOf, resultsOf, type TestsState } from './state';
+import { markOf, resultsOf, shownTests, type TestsState } from './state';
 import { MarkIcon } from './MarkIcon';
 
 function summaryOf(state: TestsState): string {
-  const { tests = [], versions, isActive } = state;
+  const { versions, isActive } = state;
+  const tests = shownTests(state);
   const results = resultsOf(state, tests);
   const due = Object.values(state.pending).filter(Boolean).length;
   const toGo = due > 0 ? `, ${due} to go` : '';
@@ -19,7 +20,7 @@ function summaryOf(state: TestsState): string {
 export function TestSummary({ state }: { state: TestsState }): ReactNode {
   return (
     <p className="test-summary" role="status" aria-label="Test results" aria-busy={state.isActive}>
-      <MarkIcon mark={state.isActive ? 'running' : markOf(state, state.tests ?? [])} />
+      <MarkIcon mark={state.isActive ? 'running' : markOf(state, shownTests(state))} />
       <span className="truncate">{summaryOf(state)}</span>
     </p>
   );

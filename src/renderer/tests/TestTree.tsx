@@ -144,10 +144,12 @@ export function TestTree({ tab, state, rows }: Props): ReactNode {
                   run(row);
                 }}
               />
-              <small className="test-time muted">
-                {ran.length > 0 &&
-                  formatDuration(ran.reduce((sum, one) => sum + one.durationMs, 0))}
-              </small>
+              {/* A sum over versions says little, and the name needs the room. */}
+              {columns.length === 0 && ran.length > 0 && (
+                <small className="test-time muted">
+                  {formatDuration(ran.reduce((sum, one) => sum + one.durationMs, 0))}
+                </small>
+              )}
               {columns.map((version) => (
                 <span key={version} className="test-cell">
                   <MarkIcon mark={markOf(state, tests, [version])} nuVersion={version} />

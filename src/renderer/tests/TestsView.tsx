@@ -50,21 +50,21 @@ export function TestsView({ tab }: { tab: TestsTab }): ReactNode {
   if (!tests) return <EmptyState icon={<Spinner />} title="Looking for tests" />;
   if (tests.length === 0) return <NoTests warnings={state.warnings}>{again}</NoTests>;
   const rows = rowsOf(state);
+  const runUnsandboxed = (): void => attempt(runShownTests(tab, true));
   return (
     <div className="tests">
       <TestToolbar tab={tab} state={state} />
       {progress && <ProgressLine progress={progress} onCancel={() => stopTests(id)} />}
       <div className="test-messages">
-        {error && (
-          <RunFailure error={error} onUnsandboxed={() => attempt(runShownTests(tab, true))} />
-        )}
+        {error && <RunFailure error={error} onUnsandboxed={runUnsandboxed} />}
         <UnverifiedOffer
           error={[error, ...Object.values(unavailable)].find((one) => one?.unverified)}
           onAllowed={() => runShownTests(tab)}
         />
         {Object.entries(unavailable).map(([version, cause]) => (
-          <ErrorMessage
+          <RunFailure
             key={version}
+            onUnsandboxed={runUnsandboxed}
             error={{ ...cause, message: `On ${version}: ${cause.message}` }}
           />
         ))}

@@ -1,5 +1,5 @@
-import { groupByFile, matchesFilter, type TestCase } from '../../shared/tests';
-import type { TestsState } from './state';
+import { groupByFile, type TestCase } from '../../shared/tests';
+import { shownTests, type TestsState } from './state';
 
 export interface Row {
   /** A file's path, or a test's id. */
@@ -11,11 +11,10 @@ export interface Row {
 }
 
 /** The rows of the tree that can be seen. */
-export function rowsOf({ tests = [], filter, collapsed }: TestsState): Row[] {
-  const matching = tests.filter((test) => matchesFilter(test, filter));
-  return groupByFile(matching).flatMap(([file, tests]) => [
+export function rowsOf(state: TestsState): Row[] {
+  return groupByFile(shownTests(state)).flatMap(([file, tests]) => [
     { key: file, file, tests },
-    ...(collapsed.includes(file)
+    ...(state.collapsed.includes(file)
       ? []
       : tests.map((test) => ({ key: test.id, file, tests: [test], test }))),
   ]);

@@ -1,6 +1,12 @@
 import type { ErrorReport } from '../../shared/errors';
 import type { Progress } from '../../shared/progress';
-import type { TestCase, TestEvent, TestResult, TestStatus } from '../../shared/tests';
+import {
+  matchesFilter,
+  type TestCase,
+  type TestEvent,
+  type TestResult,
+  type TestStatus,
+} from '../../shared/tests';
 
 export interface TestsState {
   /** Absent until they have been listed. */
@@ -45,6 +51,10 @@ export type Mark = TestStatus | 'running' | 'waiting' | 'not run';
 const PRECEDENCE: Mark[] = ['running', 'failed', 'waiting', 'not run', 'passed', 'skipped'];
 
 const cellKey = (id: string, nuVersion: string): string => `${nuVersion} ${id}`;
+
+/** Those that the filter leaves. */
+export const shownTests = ({ tests = [], filter }: TestsState): TestCase[] =>
+  tests.filter((test) => matchesFilter(test, filter));
 
 export function resultsOf(
   state: TestsState,

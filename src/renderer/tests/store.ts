@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import { toErrorReport } from '../../shared/errors';
 import type { TestsTab } from '../../shared/session';
-import { matchesFilter } from '../../shared/tests';
 import { changeAccess, useAllAccess } from '../access/store';
 import { call, listen } from '../bridge';
 import { collectChanges, forgetChanges } from '../changes/store';
@@ -10,7 +9,7 @@ import { useSandbox } from '../sandbox/store';
 import { withWaiver } from '../sandbox/waiver';
 import { findTab, onTabClosed } from '../tabs/store';
 import { loadVersions } from '../versions/store';
-import { applyEvent, failedIds, INITIAL, type TestsState } from './state';
+import { applyEvent, failedIds, INITIAL, shownTests, type TestsState } from './state';
 
 /** By the id of its tab. */
 export const useAllTests = create<Record<string, TestsState | undefined>>(() => ({}));
@@ -77,11 +76,9 @@ export async function runTests(
   attempt(loadVersions('offline'));
 }
 
-/** Those that the filter leaves. */
 export function runShownTests(tab: TestsTab, noSandbox?: boolean): Promise<void> {
-  const { tests = [], filter } = testsOf(tab.id);
-  const shown = tests.filter((test) => matchesFilter(test, filter));
-  return runTests(tab, filter ? shown.map(({ id }) => id) : undefined, noSandbox);
+  const state = testsOf(tab.id);
+  return runTests(tab, state.filter ? shownTests(state).map(({ id }) => id) : undefined, noSandbox);
 }
 
 export const runFailedTests = (tab: TestsTab): Promise<void> =>
