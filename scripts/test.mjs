@@ -1,38 +1,11 @@
 // @ts-check
 // `npm test [-- FILTERS]`: sets up whatever is missing, then runs Vitest and Playwright.
 import './setup/node-version.mjs';
-import { ensureElectron } from './electron-runtime.mjs';
-import { ensureBuilt } from './setup/build.mjs';
 import { runStep, tool } from './setup/commands.mjs';
-import { hasDisplay } from './setup/display.mjs';
-import { ensurePackages } from './setup/packages.mjs';
+import { onDisplay, setUpRealThings } from './setup/real-things.mjs';
 import { fail, say } from './setup/report.mjs';
-import { TEST_NEEDS, VIRTUAL_DISPLAY_NEEDS, windowNeeds } from './setup/system-needs.mjs';
-import { requireSystemPackages } from './setup/system-packages.mjs';
 
-/** @import { Command } from './setup/commands.mjs' */
-
-/** @returns {Promise<string>} Electron's executable. */
-async function setUp() {
-  await ensurePackages();
-  const electron = await ensureElectron({ registryOnly: true });
-  const display = hasDisplay() ? [] : VIRTUAL_DISPLAY_NEEDS;
-  requireSystemPackages([...TEST_NEEDS, ...windowNeeds(electron), ...display]);
-  await ensureBuilt('cli');
-  await ensureBuilt('app');
-  return electron;
-}
-
-/**
- * @param {Command} command
- * @returns {Command}
- */
-function onDisplay(command) {
-  if (hasDisplay()) return command;
-  return ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1600x1000x24', ...command];
-}
-
-const env = { ...process.env, TIDEPOOL_ELECTRON: await setUp().catch(fail) };
+const env = await setUpRealThings().catch(fail);
 const filters = process.argv.slice(2);
 // A filter may well match the files of only one of the two.
 const isFiltered = filters.length > 0;

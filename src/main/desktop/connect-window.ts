@@ -37,6 +37,7 @@ import { valueHandlers } from './handlers/values';
 import { windowHandlers } from './handlers/window';
 import type { LaunchQueue } from './launch-queue';
 import { installMenus } from './menus';
+import { NextRun } from './next-run';
 import { OngoingWork } from './ongoing-work';
 import { OpenPages } from './open-pages';
 import { TabDrafts } from './tab-drafts';
@@ -62,6 +63,7 @@ export function connectWindow(
     send,
     consent,
     drafts,
+    nextRun: new NextRun(work),
     grants: new TabGrants(files, pages),
   };
   guardClosing(window, session, drafts);

@@ -14,11 +14,16 @@ export class TabDrafts {
     owner = tabId,
   ): Promise<Draft> {
     const draft = folder === undefined ? emptyDraft() : await createDraft(folder, options);
+    await this.replace(tabId, draft, owner);
+    return draft;
+  }
+
+  /** Takes effect at once, and settles when the tab's last draft is removed. */
+  async replace(tabId: string, draft: Draft, owner = tabId): Promise<void> {
     const old = this.drafts.get(tabId);
     this.drafts.set(tabId, draft);
     this.owners.set(tabId, owner);
     await old?.discard();
-    return draft;
   }
 
   find(tabId: string): Draft | undefined {

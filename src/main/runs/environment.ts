@@ -15,6 +15,8 @@ import { runVariables } from './variables';
 /** A job laid out on a stage. Paths are as the run sees them. */
 export interface Environment extends StagedProgram {
   command: string[];
+  /** What Nushell loads before the program. */
+  prelude: string;
   variables: Record<string, string>;
   folders: Folders;
   paths: PathMapping[];
@@ -46,7 +48,15 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
     served && !traits.honoursIncludePath ? dirname(served.runPath) : staged.script?.libraryFolder;
   const libraryFolders = [scriptFolder ?? [], linked.libraryFolders].flat();
   // Unless told to load no config, some servers announce a new one in the midst of the protocol.
-  const prelude = served ? '' : preludeFor(traits, { ...staged, libraryFolders, colour, isRepl });
+  const prelude = served
+    ? ''
+    : preludeFor(traits, {
+        ...staged,
+        libraryFolders,
+        colour,
+        isRepl,
+        startSignal: stage.startSignal,
+      });
   // Each of these leaves the version's defaults as a bare `nu` would have them.
   const [preludeFlag, otherFlag] = traits.hasDefaultConfig
     ? ['--env-config', '--config']
@@ -71,6 +81,7 @@ export function buildEnvironment(stage: Stage, job: Job, io: RunIo): Environment
       ...(hasPipelineInput ? ['--stdin'] : []),
       ...staged.args,
     ],
+    prelude,
     variables: runVariables({
       ...folders,
       granted: grantedVariables(job.grants),

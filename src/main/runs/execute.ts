@@ -1,23 +1,20 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Contact } from '../../shared/access';
 import { EXIT_CODES } from '../../shared/exit-codes';
 import { limitHit } from '../../shared/limits';
 import type { RunEvent, RunResult } from '../../shared/run-events';
-import type { Gate } from '../sandbox/network/gate';
 import { platformSandbox } from '../sandbox/platform';
-import { noSandbox, type Sandbox, type SandboxPolicy } from '../sandbox/policy';
+import { noSandbox } from '../sandbox/policy';
 import { createScratch, removeScratch } from '../store/scratch';
-import { buildEnvironment, type Environment } from './environment';
+import type { Environment } from './environment';
 import { errorPlaceIn } from './error-place';
-import { type RunIo, wiringFor } from './io';
+import type { RunIo } from './io';
 import type { Job } from './job';
+import { Layout } from './layout';
 import { LeftFiles } from './left-files';
-import { withKernelLimits } from './limits/kernel-limits';
 import { limitInOutput } from './limits/watch';
 import { openNetwork } from './network';
-import type { Child, Launch, Wiring } from './process/child';
-import { spawnPosix } from './process/posix-child';
+import type { Child } from './process/child';
 import { Profiling } from './profiling';
 import { Recorder } from './recorder';
 import { Stage } from './stage';
@@ -38,45 +35,34 @@ async function sandboxFailure(): Promise<Error> {
   return (await import('../sandbox/status')).explainSandboxFailure();
 }
 
-async function spawnChild(launch: Launch): Promise<Child> {
-  if (process.platform !== 'win32') return spawnPosix(launch);
-  return (await import('./process/windows-child')).spawnWindows(launch);
-}
-
 class Execution {
   private readonly stage: Stage;
+  private readonly job: Job;
+  private readonly io: RunIo;
   private readonly environment: Environment;
   private readonly recorder: Recorder;
   private readonly profiling: Profiling;
-  private readonly wiring: Wiring;
   private readonly contacts: Contact[] = [];
-  private readonly statusFile?: string;
 
   constructor(
-    scratch: string,
-    private readonly sandbox: Sandbox,
-    private readonly job: Job,
-    private readonly io: RunIo,
+    private readonly layout: Layout,
     private readonly observer: Observer,
   ) {
-    this.stage = new Stage(scratch, sandbox);
-    this.environment = buildEnvironment(this.stage, job, io);
-    this.wiring = wiringFor(io);
+    ({ stage: this.stage, job: this.job, io: this.io, environment: this.environment } = layout);
     const profiling = (this.profiling = new Profiling(
-      job,
+      this.job,
       this.environment,
-      this.wiring,
+      layout.wiring,
       observer.emit,
     ));
     this.recorder = new Recorder(this.environment, observer.emit, {
       before: () => profiling.emitValues(),
       after: (block) => profiling.echo(block),
     });
-    this.statusFile = sandbox.reportsStatus ? join(scratch, 'status') : undefined;
   }
 
   async perform(): Promise<Ended> {
-    const { job, stage, observer } = this;
+    const { job, stage, recorder, observer } = this;
     const gate = await openNetwork(job, stage, (contact) => {
       this.contacts.push(contact);
       observer.emit({ type: 'contact', ...contact });
@@ -85,11 +71,17 @@ class Execution {
     try {
       await this.profiling.open();
       this.announce();
-      const child = await this.spawn(gate);
+      const child = await this.layout.launch(
+        {
+          onLaunch: () => recorder.launch(),
+          onOutput: (stream, data) => recorder.output(stream, data),
+        },
+        gate,
+      );
       observer.onSpawn?.(child);
       if (this.io.listsLeftFiles) left = new LeftFiles(stage, child.pid);
       const overhead = stage.remapsPaths ? 2 + Number(!!gate) : 0;
-      const onUsage = this.profiling.usageListener(() => this.recorder.elapsedMs);
+      const onUsage = this.profiling.usageListener(child.pid, () => recorder.elapsedMs);
       const ended = await this.conclude(
         await supervise(
           child,
@@ -132,33 +124,9 @@ class Execution {
     });
   }
 
-  private spawn(gate?: Gate): Promise<Child> {
-    const { job, stage, recorder, environment } = this;
-    const limited = withKernelLimits(environment.command, job.limits, stage.remapsPaths);
-    const network: SandboxPolicy['network'] = job.grants.shareNet
-      ? { kind: 'shared' }
-      : gate && { kind: 'proxy', port: gate.port };
-    const workingFolder = environment.folders.work;
-    return spawnChild({
-      command: (terminal) => {
-        recorder.launch();
-        return this.sandbox.wrap(
-          { mounts: stage.mounts, workingFolder, terminal, network },
-          gate?.wrap(limited) ?? limited,
-        );
-      },
-      env: { ...environment.variables, ...gate?.variables },
-      cwd: stage.remapsPaths ? stage.scratch : workingFolder,
-      wiring: this.wiring,
-      scratch: stage.scratch,
-      statusFile: this.statusFile,
-      contained: stage.remapsPaths,
-      onOutput: (stream, data) => recorder.output(stream, data),
-    });
-  }
-
   private async conclude(exit: Exit): Promise<Ended> {
-    const { job, recorder, statusFile } = this;
+    const { job, recorder } = this;
+    const { statusFile } = this.layout;
     const totalMs = recorder.elapsedMs;
     let { outcome, exitCode, limit } = exit;
     let wishes: Ended['wishes'];
@@ -215,9 +183,11 @@ class Execution {
 export async function execute(job: Job, io: RunIo, observer: Observer): Promise<Ended> {
   const sandbox = job.noSandbox ? noSandbox : platformSandbox();
   if (!sandbox) throw await sandboxFailure();
-  const scratch = createScratch();
+  const waiting = io.standby && (await io.standby.claim(job, io));
+  const scratch = waiting?.stage.scratch ?? createScratch();
   try {
-    return await new Execution(scratch, sandbox, job, io, observer).perform();
+    const layout = waiting ?? new Layout(new Stage(scratch, sandbox), job, io);
+    return await new Execution(layout, observer).perform();
   } finally {
     try {
       removeScratch(scratch);

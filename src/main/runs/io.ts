@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import type { Wiring } from './process/child';
+import type { Standby } from './standby';
 
 /**
  * How a run is connected. Streams that are not named lead to the terminal if there is one; otherwise
@@ -14,6 +15,8 @@ export interface RunIo extends Partial<Wiring> {
    * it at `shownAt`.
    */
   workingFolder?: { path: string; shownAt?: string };
+  /** Used if it fits the run, and dismissed if not. */
+  standby?: Standby;
   /** Fills the result's `leftFiles`. */
   listsLeftFiles?: boolean;
   /** The folder that the user's relative paths start from. By default, the script's. */

@@ -16,19 +16,23 @@ function mayUseNetwork({ program, modules }: Job): boolean {
 }
 
 /**
- * Starts the proxy for a run that is granted hosts. With none it refuses everything, but can then
- * name the host that was wanted; as it slows the start, that is only for code that looks like wanting one.
+ * The proxy is for a run that is granted hosts. With none it refuses everything, but can then name
+ * the host that was wanted; as it slows the start, that is only for code that looks like wanting one.
  */
+export function needsProxy(job: Job): boolean {
+  const { net: hosts = [], shareNet } = job.grants;
+  return !job.noSandbox && !shareNet && (hosts.length > 0 || mayUseNetwork(job));
+}
+
 export async function openNetwork(
   job: Job,
   stage: Stage,
   onContact: (contact: Contact) => void,
 ): Promise<Gate | undefined> {
-  const { net: hosts = [], shareNet } = job.grants;
-  if (job.noSandbox || shareNet || (hosts.length === 0 && !mayUseNetwork(job))) return undefined;
+  if (!needsProxy(job)) return undefined;
   const { openGate } = await import('../sandbox/network/gate');
   const gate = await openGate({
-    hosts,
+    hosts: job.grants.net ?? [],
     scratch: stage.scratch,
     remapsPaths: stage.remapsPaths,
     onContact,

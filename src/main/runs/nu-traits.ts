@@ -4,6 +4,8 @@ export interface NuTraits {
   /** `debug profile` names each call, and a caught error can be shown as Nushell would show it. */
   profilesCalls: boolean;
   canPeek: boolean;
+  /** `print` has `--raw`. */
+  printsRaw: boolean;
   /** It has the `scope` commands, and imports folders. */
   describesModules: boolean;
   /** Before, its default env file overwrites what `--include-path` set. */
@@ -30,6 +32,7 @@ export function traitsOf(version: string): NuTraits {
     isProfilable: since(91),
     profilesCalls: since(101),
     canPeek: since(114),
+    printsRaw: since(98),
     describesModules: since(82),
     honoursIncludePath: since(101),
     assignsEnv: since(83),

@@ -4,7 +4,7 @@ import { echoOf } from '../nu/standalone';
 import type { Environment } from './environment';
 import type { Job, ScriptProgram } from './job';
 import type { Wiring } from './process/child';
-import type { Usage } from './process/process-tree';
+import { type Usage, usageOfTree } from './process/process-tree';
 import type { ReportFile } from './profiler/report-file';
 import { Samples } from './profiler/samples';
 
@@ -35,8 +35,15 @@ export class Profiling {
   }
 
   /** Undefined if nobody wants them. */
-  usageListener(elapsedMs: () => number): ((usage: Usage) => void) | undefined {
-    return this.settings && ((usage) => this.samples.add({ ...usage, atMs: elapsedMs() }));
+  usageListener(
+    pid: number | undefined,
+    elapsedMs: () => number,
+  ): ((usage: Usage) => void) | undefined {
+    if (!this.settings) return undefined;
+    // A sandbox that stood by has spent its start-up before the run's clock began.
+    const spentMs = (pid && process.platform === 'linux' && usageOfTree(pid).cpuMs) || 0;
+    return ({ memoryBytes, cpuMs }) =>
+      this.samples.add({ memoryBytes, cpuMs: cpuMs && cpuMs - spentMs, atMs: elapsedMs() });
   }
 
   emitValues(): void {

@@ -4,6 +4,7 @@ import type { RunEvent, RunResult, TerminalSize } from '../../shared/run-events'
 import type { RunRequest } from '../../shared/run-request';
 import { execute } from './execute';
 import type { RunIo } from './io';
+import type { Job } from './job';
 import { planJob } from './plan';
 import type { Child, Controls } from './process/child';
 import { PlanningClock } from './profiler/planning-clock';
@@ -15,12 +16,15 @@ const INSISTENT_INTERRUPTS = 3;
 export interface Run extends Controls {
   /** Settles after the `finished` event, when nothing of the run is left. It never rejects. */
   result: Promise<RunResult>;
+  /** What the request came to, once it is planned. */
+  job?: Job;
   /** Cancels its downloads, or ends its whole process tree. */
   stop(): void;
 }
 
 class ActiveRun implements Run {
   readonly result: Promise<RunResult>;
+  job?: Job;
   private readonly stopper = new AbortController();
   private child?: Child;
   private size?: TerminalSize;
@@ -35,6 +39,7 @@ class ActiveRun implements Run {
   ) {
     this.result = Promise.resolve()
       .then(() => this.perform())
+      .finally(() => io.standby?.dismiss())
       .catch((error: unknown) => this.failure(error))
       .then((result) => {
         emit({ type: 'finished', result });
@@ -93,6 +98,7 @@ class ActiveRun implements Run {
       onNotice: (message) => emit({ type: 'notice', message }),
     });
     signal.throwIfAborted();
+    this.job = job;
     const planning = clock.finish();
     const ended = await execute(
       job,

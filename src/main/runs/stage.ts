@@ -6,20 +6,34 @@ import { isInside } from '../store/containment';
 /** Where Tidepool's own parts appear in a sandbox that remaps paths. */
 export const STAGE_ROOT = '/tidepool';
 
+/** The pipe, among a run's own files, on which a sandbox that stands by is told to begin. */
+export const START_SIGNAL = 'start';
+
 /** Collects what a run can see. Each method returns the path at which the run sees the thing. */
 export class Stage {
   readonly mounts: Mount[] = [];
   /** The folders on disk that the run can fill. */
   readonly diskFolders: string[] = [];
   readonly remapsPaths: boolean;
+  readonly startSignal?: string;
+  private readonly written: Map<string, string | Uint8Array>;
   /** Read-only, for the files that Tidepool writes for this run. */
   private ownFiles?: string;
 
   constructor(
     readonly scratch: string,
-    private readonly sandbox: Sandbox,
+    readonly sandbox: Sandbox,
+    { waitsForSignal = false, written = new Map<string, string | Uint8Array>() } = {},
   ) {
     this.remapsPaths = sandbox.remapsPaths;
+    this.startSignal = waitsForSignal ? `${STAGE_ROOT}/run/${START_SIGNAL}` : undefined;
+    this.written = written;
+  }
+
+  /** An empty stage in the same scratch folder. Files are rewritten in place, so that mounts show their new text. */
+  again(): Stage {
+    const { scratch, sandbox, written } = this;
+    return new Stage(scratch, sandbox, { waitsForSignal: !!this.startSignal, written });
   }
 
   /** Shows `source` at `preferred` where the sandbox can, and at its own path elsewhere. */
@@ -56,7 +70,7 @@ export class Stage {
       return preferred;
     }
     const path = join(this.scratch, name);
-    mkdirSync(path);
+    mkdirSync(path, { recursive: true });
     return this.addDiskFolder(path, preferred);
   }
 
@@ -83,8 +97,11 @@ export class Stage {
   /** Writes a file that the run cannot see until it is exposed, and returns its real path. */
   writeHidden(name: string, content: string | Uint8Array): string {
     const path = join(this.scratch, name);
+    // A Nushell that is still starting may be reading it.
+    if (this.written.get(path) === content) return path;
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content);
+    this.written.set(path, content);
     return path;
   }
 

@@ -2,6 +2,7 @@ import type { BrowserWindow } from 'electron';
 import type { ChosenFiles } from '../chosen-files';
 import type { Consent } from '../consent';
 import type { SendEvent } from '../gateway';
+import type { NextRun } from '../next-run';
 import type { OngoingWork } from '../ongoing-work';
 import type { TabDrafts } from '../tab-drafts';
 import type { TabGrants } from '../tab-grants';
@@ -14,4 +15,5 @@ export interface HandlerContext {
   work: OngoingWork;
   grants: TabGrants;
   drafts: TabDrafts;
+  nextRun: NextRun;
 }

@@ -6,6 +6,8 @@ import type { RunRequest } from '../../../shared/run-request';
 import { addToHistory } from '../../keeping/history';
 import { RunRecord } from '../../keeping/run-record';
 import { type Run, startRun } from '../../runs/run';
+import type { Standby } from '../../runs/standby';
+import type { Draft } from '../../sandbox/drafts/draft';
 import { assertTrusted } from '../assert-trusted';
 import { EventPump } from '../event-pump';
 import type { Handlers } from '../gateway';
@@ -19,6 +21,7 @@ export function runHandlers({
   work,
   grants,
   drafts,
+  nextRun,
 }: HandlerContext): Handlers<'run'> {
   const runs = new Map<string, { run: Run; pump: EventPump }>();
   /** Runs that wait for `authorise` or for their draft. One that is stopped never starts. */
@@ -37,6 +40,29 @@ export function runHandlers({
       await consent.toGrant([], { draftFolder: drafted });
       files.allowModulesIn(drafted);
     }
+  }
+
+  async function prepareFolder(
+    runId: string,
+    { slot, tabId, folder }: { slot: string; tabId: string; folder?: string },
+    stopper: AbortController,
+  ): Promise<{ draft: Draft; standby?: Standby }> {
+    if (folder !== undefined) nextRun.forget(slot);
+    const prepared = nextRun.take(slot);
+    if (prepared) {
+      // The run need not wait for the last one's files to go. The next start sweeps what stays.
+      work.abortable(() => drafts.replace(slot, prepared.draft, tabId)).catch(() => undefined);
+      return prepared;
+    }
+    const onProgress = (progress: Progress): void =>
+      send('run.event', { runId, event: { type: 'progress', ...progress } });
+    const onNotice = (message: string): void =>
+      send('run.event', { runId, event: { type: 'notice', message } });
+    const draft = await work.abortable(
+      (signal) => drafts.renew(slot, folder, { signal, onProgress, onNotice }, tabId),
+      stopper,
+    );
+    return { draft };
   }
 
   async function keep(runId: string, record: RunRecord, result: RunResult): Promise<void> {
@@ -78,40 +104,32 @@ export function runHandlers({
         // A half-typed address in the script's header must not be fetched.
         request.freshness = 'offline';
       }
+      const slot = terminal?.id ?? tabId;
       const stopper = new AbortController();
       pending.set(runId, stopper);
-      const { workingFolder } = await authorise(request, drafted)
+      const { draft, standby } = await authorise(request, drafted)
         .then(() => {
           stopper.signal.throwIfAborted();
           if (window.isDestroyed()) throw new TidepoolError('cancelled', 'Cancelled.');
-          const onProgress = (progress: Progress): void =>
-            send('run.event', { runId, event: { type: 'progress', ...progress } });
-          const onNotice = (message: string): void =>
-            send('run.event', { runId, event: { type: 'notice', message } });
-          return work.abortable(
-            (signal) =>
-              drafts.renew(
-                terminal?.id ?? tabId,
-                access.draftFolder,
-                { signal, onProgress, onNotice },
-                tabId,
-              ),
-            stopper,
-          );
+          return prepareFolder(runId, { slot, tabId, folder: access.draftFolder }, stopper);
         })
         .finally(() => pending.delete(runId));
+      if (stopper.signal.aborted) await standby?.dismiss();
       stopper.signal.throwIfAborted();
 
       const record = new RunRecord(request, input, access);
-      const run = startRun(request, { terminal: size, input, workingFolder }, (event) => {
+      const { workingFolder } = draft;
+      const run = startRun(request, { terminal: size, input, workingFolder, standby }, (event) => {
         record.add(event);
         pump.push(event);
       });
       const pump: EventPump = new EventPump(run, (event) => send('run.event', { runId, event }));
       runs.set(runId, { run, pump });
-      const kept = run.result.then((result) =>
-        unattended ? undefined : keep(runId, record, result),
-      );
+      const kept = run.result.then((result) => {
+        const isRepeatable = result.outcome === 'exited' && access.draftFolder === undefined;
+        if (run.job && isRepeatable && !window.isDestroyed()) nextRun.expect(slot, run.job, size);
+        return unattended ? undefined : keep(runId, record, result);
+      });
       void work.track(kept, () => stop(runId)).then(() => runs.delete(runId));
     },
     // A key or a resize can cross with the end of its run, so an unknown run is no error.

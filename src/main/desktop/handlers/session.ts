@@ -5,7 +5,7 @@ import type { Handlers } from '../gateway';
 import type { HandlerContext } from './context';
 
 export function sessionHandlers(
-  { send, files, grants, drafts }: HandlerContext,
+  { send, files, grants, drafts, nextRun }: HandlerContext,
   session: StoredSession,
 ): Handlers<'session'> {
   const watcher = new FileWatcher((path) => send('files.changed', path));
@@ -35,6 +35,7 @@ export function sessionHandlers(
     },
     async 'session.closeTab'({ tabId }) {
       grants.close(tabId);
+      nextRun.forget(tabId);
       await drafts.discard([tabId]);
     },
   };

@@ -1,0 +1,35 @@
+import { pathToFileURL } from 'node:url';
+import { test } from '../e2e/support/fixtures';
+import { writeFiles } from '../testing/files';
+import { CLI, inTurns, median, NU, report, timeMs } from './measure';
+import { repositoryOf } from './repository';
+
+test('a warm run and x', async ({ home }) => {
+  writeFiles(home, { 'one.nu': '1 + 1' });
+  const kit = pathToFileURL(repositoryOf({ 'mod.nu': 'export def add [a: int] { $a + 1 }' })).href;
+  const times = await inTurns(60, {
+    node: () => timeMs([process.execPath, '-e', '0'], home),
+    nu: () => timeMs([NU, '-n', 'one.nu'], home),
+    run: () => timeMs([...CLI, 'run', 'one.nu'], home),
+    x: () => timeMs([...CLI, 'x', kit, 'add', '1'], home),
+    option: () => timeMs([...CLI, 'x', '--offline', kit, 'add', '1'], home),
+  });
+  const base = { theirs: median(times.node) + median(times.nu), against: 'node -e 0, plus nu -n' };
+  report('Warm run', { ...base, ours: median(times.run), atMost: 1.4 });
+  report('Warm x', { ...base, ours: median(times.x), atMost: 1.4 });
+  report('Warm x with an option', { ...base, ours: median(times.option), atMost: 1.4 });
+});
+
+test('the cost of profiling', async ({ home }) => {
+  writeFiles(home, { 'blocks.nu': 'sleep 5ms\n\n'.repeat(200) });
+  const times = await inTurns(15, {
+    plain: () => timeMs([...CLI, 'run', 'blocks.nu'], home),
+    profiled: () => timeMs([...CLI, 'profile', 'blocks.nu'], home),
+  });
+  report('Profile of 200 blocks in 1 s', {
+    ours: median(times.profiled),
+    theirs: median(times.plain),
+    against: 'tidepool run',
+    atMost: 1.02,
+  });
+});

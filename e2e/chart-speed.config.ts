@@ -1,4 +1,0 @@
-import { defineConfig } from '@playwright/test';
-import tests from '../playwright.config';
-
-export default defineConfig(tests, { testDir: '.', testMatch: 'chart-speed.ts' });
