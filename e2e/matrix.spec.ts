@@ -35,7 +35,8 @@ test('a script runs on every version, declares its range, is bisected and is sto
   await app.press('ControlOrMeta+z');
   await expect(app.code).toHaveText('{A: 1} | get a');
 
-  await app.section('Bisect').click();
+  await app.clickMenuItem('run.bisect');
+  await expect(app.field('Good version')).toBeFocused();
   await app.field('Bad version').selectOption('0.115.1');
   await app.button('Find the change').click();
   await expect(conclusion).toContainText('It works on 0.101.0, and fails (exit 1) on 0.107.0.');

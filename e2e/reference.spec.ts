@@ -10,6 +10,9 @@ test('F1 opens a command, whose example runs, and versions are compared', async 
   await expect(app.status).toContainText('exit 0');
   await expect(app.terminal).toContainText('6');
 
+  await app.region('math sum').focus();
+  await app.press('ControlOrMeta+f');
+  await expect(app.field('Search commands')).toBeFocused();
   await app.field('Search commands').fill('uniq');
   await expect(app.region('uniq')).toContainText('--count');
   await expectAccessible(app.page, '.reference');

@@ -36,6 +36,7 @@ const commands = {
   'run.step': { title: 'Step Through Pipeline' },
   'run.capture': { title: 'Run and Capture Values' },
   'run.allVersions': { title: 'Run on All Versions' },
+  'run.bisect': { title: 'Bisect Versions…' },
   'run.options': { title: 'Run Options…' },
   'run.access': { title: 'Access and Limits…', shortcut: 'CmdOrCtrl+Shift+A' },
   'run.onFolder': { title: 'Try on a Folder…', shortcut: 'CmdOrCtrl+Shift+Enter' },

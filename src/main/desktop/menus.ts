@@ -5,9 +5,6 @@ import { taskCommands } from '../../shared/tasks-ipc';
 import { testCommands } from '../../shared/tests-ipc';
 import { graphCommands } from '../../shared/graph-ipc';
 import { embedCommands } from '../../shared/embeds-ipc';
-import { documentCommands } from '../../shared/documents-ipc';
-import { lessonCommands } from '../../shared/lessons-ipc';
-import { referenceCommands } from '../../shared/reference-ipc';
 import { sharingCommands } from '../../shared/sharing-ipc';
 import { tourCommands } from '../../shared/tour-ipc';
 import type { SendEvent } from './gateway';
@@ -26,6 +23,8 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       click: () => send('command', id),
     }));
   const allOf = (group: object): Item[] => items(...(Object.keys(group) as CommandId[]));
+  const startingWith = (prefix: string): Item[] =>
+    items(...COMMAND_IDS.filter((id) => id.startsWith(prefix)));
   const menu = (label: string, ...groups: Item[][]): Item => ({
     label,
     submenu: groups
@@ -61,7 +60,7 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       items('run.selection', 'run.through', 'run.step', 'run.capture'),
       items('run.options', 'run.access', 'run.onFolder', 'run.undoApply'),
       items('run.remote', 'run.shell'),
-      items('run.chooseVersion', 'run.allVersions'),
+      items('run.chooseVersion', 'run.allVersions', 'run.bisect'),
     ),
     menu(
       '&Profile',
@@ -86,7 +85,10 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       'Pro&ject',
       ...[projectCommands, taskCommands, testCommands, graphCommands, embedCommands].map(allOf),
     ),
-    menu('&Learn', ...[lessonCommands, documentCommands, referenceCommands].map(allOf)),
+    menu(
+      '&Learn',
+      ...['lessons.', 'exercise.', 'course.', 'documents.', 'reference.'].map(startingWith),
+    ),
     ...onMac({ role: 'windowMenu' }),
     menu('&Help', items('help.welcome'), allOf(tourCommands), offMac({ role: 'about' })),
   ];

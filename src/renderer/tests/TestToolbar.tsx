@@ -19,6 +19,7 @@ export function TestToolbar({ tab, state }: { tab: TestsTab; state: TestsState }
       <input
         className="field"
         type="search"
+        data-finds
         aria-label="Filter tests"
         placeholder="Filter by name or file"
         spellCheck={false}

@@ -52,6 +52,7 @@ export function SearchList<Item>(props: Props<Item>): ReactNode {
         ref={takeIdleFocus}
         className="field"
         type="search"
+        data-finds
         aria-label={search.label}
         placeholder={search.placeholder}
         title={search.title}

@@ -25,7 +25,7 @@ import { useOptionsPanel } from '../run-options/store';
 import { isActive, profileOf } from '../runs/run-state';
 import { useRuns } from '../runs/store';
 import { useSandbox } from '../sandbox/store';
-import { hasActiveJob, stopJob } from '../matrix/store';
+import { hasActiveJob, type Mode, stopJob, updateMatrix } from '../matrix/store';
 import { lockVersions, useHeaderEdit } from '../script-header/store';
 import { isNushellScript, isPlainText } from '../scripts/is-nushell';
 import { newScript, openWelcome, saveScript, saveScriptAs } from '../scripts/script-files';
@@ -73,9 +73,12 @@ function stopTab(tab: Tab): unknown {
 }
 
 /** It waits for a range, since every version in it may have to be downloaded. */
-function askForVersions(tab: Tab): void {
-  flushSync(() => showOutput(tab.id, 'versions'));
-  document.querySelector<HTMLElement>('.matrix input')?.focus();
+function askForVersions(tab: Tab, mode: Mode): void {
+  flushSync(() => {
+    updateMatrix(tab.id, { mode });
+    showOutput(tab.id, 'versions');
+  });
+  document.querySelector<HTMLElement>('.matrix :is(input, select)')?.focus();
 }
 
 function chooseBaseline(tab: Tab): void {
@@ -113,7 +116,8 @@ export const commandHandlers: CommandHandlers = {
   'run.through': onTab(runThroughCursor, canRunPart),
   'run.step': onTab(stepThroughPipeline, canRunPart),
   'run.capture': onTab<ScriptTab>(runCapturing, isIdleScript),
-  'run.allVersions': onTab(askForVersions, isNushellScript),
+  'run.allVersions': onTab((tab) => askForVersions(tab, 'matrix'), isNushellScript),
+  'run.bisect': onTab((tab) => askForVersions(tab, 'bisect'), isNushellScript),
   'run.options': onTab(() => useOptionsPanel.setState({ open: true }), isNushellScript),
   'run.access': onTab(openAccessPanel, (tab) => hasOutput(tab) || !!kindOf(tab).own?.hasAccessMenu),
   'run.onFolder': onTab(tryOnFolder, (tab) => hasOutput(tab) && !isRunning(tab) && canRun(tab)),

@@ -25,10 +25,14 @@ export function find(tab: Tab): void {
   const chartSearch = document.activeElement
     ?.closest('.pane')
     ?.querySelector<HTMLElement>('.chart-search');
+  const isInOutput = !!document.activeElement?.closest('.pane:has(.xterm)');
+  const listSearch = document.querySelector<HTMLElement>('.work-area [data-finds]');
   if (chartSearch) {
     chartSearch.focus();
-  } else if (editor && !document.activeElement?.closest('.pane:has(.xterm)')) {
+  } else if (editor && !isInOutput) {
     editor.trigger('menu', 'actions.find', null);
+  } else if (listSearch && !isInOutput) {
+    listSearch.focus();
   } else {
     const tabId = terminalIdOf(tab.id);
     showOutput(tabId, 'terminal');
@@ -39,7 +43,7 @@ export function find(tab: Tab): void {
 /** The way out of the editor and the terminal, which both keep the Tab key for themselves. */
 export function focusNextPane(): void {
   const panes = [...document.querySelectorAll<HTMLElement>('.pane, .top-bar, .tour')];
-  const current = panes.findIndex((pane) => pane.contains(document.activeElement));
+  const current = panes.findLastIndex((pane) => pane.contains(document.activeElement));
   focusPane(panes[(current + 1) % panes.length]);
 }
 
