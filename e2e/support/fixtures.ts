@@ -24,7 +24,10 @@ interface Fixtures {
   app: App;
 }
 
-export async function electronCommand(args: string[] = []) {
+export async function electronCommand(
+  args: string[] = [],
+  application = resolve(__dirname, '../..'),
+) {
   const executablePath =
     process.env.TIDEPOOL_ELECTRON ??
     (await (
@@ -32,7 +35,7 @@ export async function electronCommand(args: string[] = []) {
     ).ensureElectron({ registryOnly: true }));
   // Chromium refuses to use its own sandbox as root.
   const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  return { executablePath, args: [...flags, resolve(__dirname, '../..'), ...args] };
+  return { executablePath, args: [...flags, application, ...args] };
 }
 
 /* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from this pattern. */

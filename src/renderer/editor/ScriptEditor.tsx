@@ -34,6 +34,9 @@ export default function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
     });
     const remember = script.showIn(view);
     if (hasShownBefore || !(document.activeElement instanceof HTMLInputElement)) view.focus();
+    // The launch benchmark reads this.
+    if (!hasShownBefore)
+      requestAnimationFrame(() => setTimeout(() => performance.mark('editor-ready')));
     hasShownBefore = true;
     const stopRevealing = onBlockSelected(tab.id, (index) => {
       const run = useRuns.getState()[tab.id];
