@@ -1,10 +1,16 @@
 import type { App } from '../e2e/support/app';
 
+interface Timing {
+  /** In milliseconds since 1970. */
+  pressedAt: number;
+  ms: number;
+}
+
 /** Presses Run, and times on the page's clock from that key to "exit 0" in the status bar. */
-export async function timedRunMs({ page }: App): Promise<number> {
+export async function timedRun({ page }: App): Promise<Timing> {
   const watch = await page.evaluateHandle(() => {
     const status = document.querySelector('.status-bar') as HTMLElement;
-    const elapsed = new Promise<number>((resolve, reject) => {
+    const elapsed = new Promise<Timing>((resolve, reject) => {
       let pressedAt = NaN;
       let hasRun = false;
       const stop = new AbortController();
@@ -18,7 +24,11 @@ export async function timedRunMs({ page }: App): Promise<number> {
         if (!hasRun || code === undefined) return;
         observer.disconnect();
         stop.abort();
-        if (code === '0') resolve(performance.now() - pressedAt);
+        if (code === '0')
+          resolve({
+            pressedAt: performance.timeOrigin + pressedAt,
+            ms: performance.now() - pressedAt,
+          });
         else reject(new Error(`The run ended with ${code}.`));
       });
       observer.observe(status, { subtree: true, childList: true, characterData: true });
@@ -29,9 +39,11 @@ export async function timedRunMs({ page }: App): Promise<number> {
   const elapsed = watch.evaluate(({ elapsed }) => elapsed);
   await page.keyboard.down('Control');
   await page.keyboard.down('Enter');
-  const ms = await elapsed;
+  const timing = await elapsed;
   await page.keyboard.up('Enter');
   await page.keyboard.up('Control');
   await watch.dispose();
-  return ms;
+  return timing;
 }
+
+export const timedRunMs = async (app: App): Promise<number> => (await timedRun(app)).ms;

@@ -4,13 +4,16 @@ import './ui/controls.css';
 import './ui/surfaces.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { CODE_FONT } from './theme/theme';
+import { CODE_FONT_FAMILY } from './theme/code-font';
 import { ErrorBoundary } from './ui/ErrorBoundary';
 import { startUp } from './workbench/start-up';
 import { Workbench } from './workbench/Workbench';
 
+// Nearly every start needs the editor, which can load while main is asked for the session.
+import('./editor/ScriptEditor').catch(() => undefined);
+
 // Monaco and xterm measure their font once, so it must be there before either is made.
-await Promise.all([startUp(), document.fonts.load(`${CODE_FONT.size}px ${CODE_FONT.family}`)]);
+await Promise.all([startUp(), document.fonts.load(`1em ${CODE_FONT_FAMILY}`)]);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

@@ -1,3 +1,4 @@
+import { settingCommands } from './settings-ipc';
 import { tourCommands } from './tour-ipc';
 import { sharingCommands } from './sharing-ipc';
 import { referenceCommands } from './reference-ipc';
@@ -85,6 +86,7 @@ const commands = {
   ...referenceCommands,
   ...sharingCommands,
   ...tourCommands,
+  ...settingCommands,
 } satisfies Record<string, CommandInfo>;
 
 export type CommandId = keyof typeof commands;

@@ -29,6 +29,7 @@ import { type DocumentAnswers, documentCalls, type DocumentEvents } from './docu
 import { type LessonAnswers, lessonCalls, type LessonEvents } from './lessons-ipc';
 import { type ReferenceAnswers, referenceCalls } from './reference-ipc';
 import { type SharingAnswers, sharingCalls } from './sharing-ipc';
+import { type SettingAnswers, settingCalls } from './settings-ipc';
 import { type TourAnswers, tourCalls } from './tour-ipc';
 import { valueCalls } from './values-ipc';
 
@@ -168,6 +169,7 @@ export const callSchemas = {
   ...valueCalls,
   ...matrixCalls,
   ...tourCalls,
+  ...settingCalls,
   ...sharingCalls,
   ...referenceCalls,
   ...lessonCalls,
@@ -183,6 +185,7 @@ export const callSchemas = {
 interface Answers
   extends
     LanguageAnswers,
+    SettingAnswers,
     TourAnswers,
     SharingAnswers,
     ReferenceAnswers,

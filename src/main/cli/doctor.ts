@@ -6,7 +6,7 @@ import { git } from '../modules/git';
 import { capture } from '../runs/capture';
 import { limitSupport } from '../runs/limit-support';
 import { sandboxStatus } from '../sandbox/status';
-import { DEFAULT_NU_VERSION } from '../shells/default-version';
+import { defaultShellId } from '../shells/chosen-default';
 import { installedShells } from '../shells/installed';
 import { resolveShell } from '../shells/resolve';
 import { cachePath, dataPath } from '../store/folders';
@@ -95,13 +95,14 @@ export async function doctor({ json }: { json?: boolean }): Promise<void> {
   const ok = checks.every((one) => one.ok);
   if (!ok) process.exitCode = 1;
   if (json) {
+    const usual = defaultShellId();
     const platform = `${process.platform}-${process.arch}`;
     return printJson({
       ok,
       version,
       platform,
       sandbox,
-      defaultNuVersion: DEFAULT_NU_VERSION,
+      defaultNuVersion: installedShells().find(({ id }) => id === usual)?.version ?? usual,
       dataFolder: dataPath(),
       cacheFolder: cachePath(),
       checks,

@@ -21,6 +21,7 @@ import { profileHandlers } from './handlers/profiles';
 import { registryHandlers } from './handlers/registries';
 import { runHandlers } from './handlers/runs';
 import { sessionHandlers } from './handlers/session';
+import { settingHandlers } from './handlers/settings';
 import { shelfHandlers } from './handlers/shelf';
 import { shellHandlers } from './handlers/shells';
 import { projectHandlers } from './handlers/project';
@@ -96,6 +97,7 @@ export function connectWindow(
     ...referenceHandlers(context),
     ...sharingHandlers,
     ...tourHandlers(),
+    ...settingHandlers,
     'sandbox.status': sandboxStatus,
   });
 

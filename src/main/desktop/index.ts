@@ -5,6 +5,7 @@ import { sweepScratch } from '../store/scratch';
 import { registerAppScheme, serveRenderer } from './app-protocol';
 import { ChosenFiles } from './chosen-files';
 import { connectWindow } from './connect-window';
+import { applyTheme } from './handlers/settings';
 import { LaunchQueue } from './launch-queue';
 import { lockDownChromium, lockDownSession } from './lockdown';
 import { createWindow } from './window';
@@ -24,6 +25,7 @@ async function start(): Promise<void> {
   await app.whenReady();
   lockDownSession();
   serveRenderer();
+  applyTheme();
   const session = new StoredSession();
   const window = createWindow(session);
   const { endAllWork } = connectWindow(window, files, launches, session);

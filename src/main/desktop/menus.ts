@@ -41,6 +41,7 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       items('file.new', 'file.open', 'file.openFolder'),
       items('file.save', 'file.saveAs'),
       allOf(sharingCommands),
+      items('settings.open'),
       items('tab.close'),
       offMac({ role: 'quit' }),
     ),
@@ -56,7 +57,7 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
     ),
     menu(
       '&Run',
-      items('run.start', 'run.stop'),
+      items('run.start', 'run.startUnsandboxed', 'run.stop'),
       items('run.selection', 'run.through', 'run.step', 'run.capture'),
       items('run.options', 'run.access', 'run.onFolder', 'run.undoApply'),
       items('run.remote', 'run.shell'),

@@ -5,6 +5,7 @@ import { TidepoolError } from '../../shared/errors';
 import { NuSyntaxError } from '../nu/lexer';
 import { parseNuon } from '../nu/nuon';
 import { readScript } from '../store/script-file';
+import { preferences } from '../store/settings';
 
 export const PROVIDERS: Record<string, string> = {
   github: 'https://github.com/',
@@ -34,18 +35,25 @@ function settingIn(file: string): string | undefined {
   }
 }
 
-/** The address, ending in a slash, that a typed `owner/repo` is added to. */
-export function defaultProvider(): string {
-  const chosen = process.env.TIDEPOOL_GIT_PROVIDER;
-  const setting = (chosen || (settingIn(quiverConfigFile()) ?? 'github')).trim();
-  const provider = setting.replace(/\/+$/, '');
+/** The address, ending in a slash, of a provider's name, host or URL. `place` is where it was set. */
+export function providerAddress(setting: string, place: string): string {
+  const provider = setting.trim().replace(/\/+$/, '');
   const [, known] =
     Object.entries(PROVIDERS).find(([name]) => name === provider.toLowerCase()) ?? [];
   if (known) return known;
   if (/^https?:\/\/\S+$/.test(provider)) return `${provider}/`;
   if (/^[^\s/]*\.[^\s/]*$/.test(provider)) return `https://${provider}/`;
-  const place = chosen ? 'TIDEPOOL_GIT_PROVIDER' : `default_git_provider in ${quiverConfigFile()}`;
-  throw new TidepoolError('bad-source', `"${setting}" is not a git provider.`, {
+  throw new TidepoolError('bad-source', `"${setting.trim()}" is not a git provider.`, {
     hint: `Set ${place} to github, gitlab, codeberg, bitbucket or a host such as git.example.com.`,
   });
+}
+
+/** The address that a typed `owner/repo` is added to. */
+export function defaultProvider(): string {
+  const variable = process.env.TIDEPOOL_GIT_PROVIDER;
+  if (variable) return providerAddress(variable, 'TIDEPOOL_GIT_PROVIDER');
+  const { gitProvider } = preferences();
+  if (gitProvider) return providerAddress(gitProvider, 'the git provider in Settings');
+  const file = quiverConfigFile();
+  return providerAddress(settingIn(file) ?? 'github', `default_git_provider in ${file}`);
 }

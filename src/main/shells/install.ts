@@ -4,6 +4,7 @@ import { TidepoolError, toErrorReport } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import type { Shell } from '../../shared/shells';
 import { createScratch, removeTree } from '../store/scratch';
+import { forgetDefault } from './chosen-default';
 import { forgetCustomShell } from './custom';
 import { findRelease } from './find-release';
 import { officialShell, officialShells, versionFolder } from './installed';
@@ -57,7 +58,10 @@ export async function installShell(text: string, options: FetchOptions = {}): Pr
 
 /** Deletes a downloaded version, or forgets a custom shell without touching its file. */
 export async function removeShell(id: string): Promise<void> {
-  if (isAbsolute(id)) return forgetCustomShell(id);
+  if (isAbsolute(id)) {
+    forgetCustomShell(id);
+    return forgetDefault(id);
+  }
   const { exact } = parseRequirement(id);
   const shell = exact === undefined ? undefined : officialShell(exact);
   if (!shell) {
@@ -76,6 +80,7 @@ export async function removeShell(id: string): Promise<void> {
   const scratch = createScratch();
   try {
     await rename(versionFolder(shell.version), join(scratch, 'removed'));
+    forgetDefault(shell.id);
   } finally {
     removeTree(scratch);
   }

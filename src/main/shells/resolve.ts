@@ -1,16 +1,17 @@
 import { isAbsolute } from 'node:path';
 import type { FetchOptions } from '../../shared/progress';
 import type { Shell } from '../../shared/shells';
+import { defaultShellId } from './chosen-default';
 import { customShell, customShells } from './custom';
-import { DEFAULT_NU_VERSION } from './default-version';
 import { officialShell, officialShells } from './installed';
 import { isReleaseVersion, newestFirst, parseRequirement, type Requirement } from './requirement';
 
 function bestInstalled(requirement: Requirement): Shell | undefined {
   const fits = (shell: Shell): boolean => requirement.matches(shell.version);
   const official = officialShells().filter(fits);
+  const usual = defaultShellId();
   return (
-    official.find((shell) => shell.version === DEFAULT_NU_VERSION) ??
+    official.find((shell) => shell.id === usual) ??
     official[0] ??
     customShells().sort(newestFirst).find(fits)
   );
@@ -21,7 +22,7 @@ export async function resolveShell(
   requirement: string | undefined,
   options: FetchOptions = {},
 ): Promise<Shell> {
-  const text = requirement ?? DEFAULT_NU_VERSION;
+  const text = requirement ?? defaultShellId();
   if (isAbsolute(text)) return customShell(text);
   const installed =
     (isReleaseVersion(text) ? officialShell(text) : undefined) ??

@@ -1,3 +1,9 @@
+import {
+  DEFAULT_PREFERENCES,
+  FONT_SIZES,
+  type Preferences,
+  THEMES,
+} from '../../shared/preferences';
 import { StoredDocument } from './stored-document';
 
 export interface AddedRegistry {
@@ -5,7 +11,7 @@ export interface AddedRegistry {
   source: string;
 }
 
-export interface Settings {
+export interface Settings extends Partial<Record<keyof Preferences, unknown>> {
   cacheLimitBytes: number;
   registries: AddedRegistry[];
 }
@@ -37,3 +43,17 @@ export const settings = new StoredDocument<Settings>({
   schema: { parse },
   initial: defaults,
 });
+
+/** One that is absent or has a wrong value counts as its default, which costs the others nothing. */
+export function preferences(): Preferences {
+  const { theme, fontSize, defaultNuVersion, gitProvider } = settings.read();
+  const text = (value: unknown): string => (typeof value === 'string' ? value : '');
+  const isSize =
+    typeof fontSize === 'number' && fontSize >= FONT_SIZES.least && fontSize <= FONT_SIZES.most;
+  return {
+    theme: THEMES.find((known) => known === theme) ?? DEFAULT_PREFERENCES.theme,
+    fontSize: isSize ? Math.round(fontSize) : DEFAULT_PREFERENCES.fontSize,
+    defaultNuVersion: text(defaultNuVersion),
+    gitProvider: text(gitProvider),
+  };
+}

@@ -1,7 +1,7 @@
 import type { editor as monacoEditor } from 'monaco-editor/editor';
 import { type ReactNode, useEffect, useReducer } from 'react';
 import { selectBlock, useRuns } from '../runs/store';
-import { CODE_FONT } from '../theme/theme';
+import { useCodeFont } from '../theme/code-font';
 import { timeLabel } from '../timeline/spans';
 import { useSpans } from '../timeline/use-spans';
 import type { ScriptDocument } from './script-document';
@@ -50,7 +50,7 @@ export function TimeGutter({ tabId, editor, script }: Props): ReactNode {
         // The time of a long block stays in view while any of the block is.
         const paddingTop = Math.max(
           0,
-          Math.min(editor.getScrollTop() - top, height - CODE_FONT.lineHeight),
+          Math.min(editor.getScrollTop() - top, height - useCodeFont.getState().lineHeight),
         );
         return (
           <div

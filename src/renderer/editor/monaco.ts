@@ -14,7 +14,8 @@ import '../language/contributions';
 import { shikiToMonaco } from '@shikijs/monaco';
 import * as monaco from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
-import { CODE_FONT, followColorScheme } from '../theme/theme';
+import { CODE_FONT_FAMILY, useCodeFont } from '../theme/code-font';
+import { followColorScheme } from '../theme/theme';
 import { createHighlighter } from './highlighter';
 
 export const LANGUAGE = 'nushell';
@@ -45,9 +46,8 @@ followColorScheme((scheme) => monaco.editor.setTheme(`github-${scheme}-default`)
 
 export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
-  fontFamily: CODE_FONT.family,
-  fontSize: CODE_FONT.size,
-  lineHeight: CODE_FONT.lineHeight,
+  fontFamily: CODE_FONT_FAMILY,
+  ...useCodeFont.getState(),
   lineNumbersMinChars: 3,
   lineDecorationsWidth: 14,
   minimap: { enabled: false },
@@ -62,5 +62,10 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   // A real text area is what the native Cut, Copy and Paste act on.
   editContext: false,
 };
+
+useCodeFont.subscribe((font) => {
+  Object.assign(EDITOR_OPTIONS, font);
+  for (const editor of monaco.editor.getEditors()) editor.updateOptions(font);
+});
 
 export { monaco };

@@ -1,19 +1,17 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { formatBytes, shortCommit } from '../../shared/format';
-import type { CacheListing, CacheVerdict } from '../../shared/module-cache';
+import type { CacheVerdict } from '../../shared/module-cache';
 import { call } from '../bridge';
 import { sourceName } from '../remote/address';
 import { IconButton } from '../ui/IconButton';
 import { Activity } from './Activity';
+import { CacheLimit, readCache } from './CacheLimit';
 import { useManagedList } from './use-managed-list';
 
-const LIMITS = [250e6, 500e6, 1e9, 2e9, 5e9, 10e9, 50e9];
-
-const readCache = (): Promise<CacheListing> => call('cache.list');
-
 export function CacheSection(): ReactNode {
-  const { listing, error, busy, act } = useManagedList(readCache);
+  const cache = useManagedList(readCache);
+  const { listing, error, busy, act } = cache;
   const [verdict, setVerdict] = useState<CacheVerdict>();
   const { modules = [] } = listing ?? {};
   const damaged = modules.filter(({ id }) => verdict?.damaged.some((each) => each.id === id));
@@ -22,27 +20,7 @@ export function CacheSection(): ReactNode {
 
   return (
     <>
-      {listing && (
-        <label className="side-controls">
-          {formatBytes(listing.totalBytes)} of
-          <select
-            className="field"
-            aria-label="Size cap"
-            value={listing.limitBytes}
-            onChange={({ target }) =>
-              act('Applying the cap', () => call('cache.setLimit', { bytes: Number(target.value) }))
-            }
-          >
-            {[...new Set([...LIMITS, listing.limitBytes])]
-              .sort((a, b) => a - b)
-              .map((bytes) => (
-                <option key={bytes} value={bytes}>
-                  {formatBytes(bytes)}
-                </option>
-              ))}
-          </select>
-        </label>
-      )}
+      <CacheLimit {...cache} />
       <div className="side-controls">
         <button
           className="button"

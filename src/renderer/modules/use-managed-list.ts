@@ -2,7 +2,7 @@ import { useCallback, useState } from 'react';
 import { type ErrorReport, toErrorReport } from '../../shared/errors';
 import { useAnswer } from '../ui/use-answer';
 
-interface ManagedList<Listing> {
+export interface ManagedList<Listing> {
   listing?: Listing;
   error?: ErrorReport;
   /** What is being done, in words. */

@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
 import { toErrorReport } from '../../shared/errors';
 import type { RunEvent, RunResult } from '../../shared/run-events';
+import type { RunRequest } from '../../shared/run-request';
 import { call, listen } from '../bridge';
 import { collectChanges, forgetChanges } from '../changes/store';
 import { executeCommand } from '../commands/registry';
@@ -53,8 +54,21 @@ export async function startRun(
   const runId = crypto.randomUUID();
   const terminal = terminalOf(tabId);
   const staysOnValues = showsValues || showingValues(tabId);
-  useRuns.setState({ [tabId]: { ...newRun(runId), unattended } });
+  const owner = within?.tabId ?? tabId;
   lastPlanners.set(tabId, plan);
+
+  function send({ request: planned, input }: RunPlan): [RunRequest, Promise<void>] {
+    const request = { ...planned, ...findTab(owner)?.limits };
+    const { size } = terminal;
+    const pane = within && { id: tabId, asDraft: within.asDraft };
+    const argument = { runId, tabId: owner, request, input, size, unattended, terminal: pane };
+    return [request, call('run.start', argument)];
+  }
+
+  const planned = planSafely(plan);
+  // Redrawing takes as long as a short script, so where the terminal has its size the run goes first.
+  const early = !(planned instanceof Promise) && terminal.isLaidOut ? send(planned) : undefined;
+  useRuns.setState({ [tabId]: { ...newRun(runId), unattended, request: early?.[0] } });
   // At once, since a hidden terminal cannot take the keyboard.
   if (!unattended) flushSync(() => showOutput(tabId, staysOnValues ? 'values' : 'terminal'));
   terminal.beginRun({
@@ -63,28 +77,27 @@ export async function startRun(
     takesKeyboard: !unattended,
   });
   try {
-    const { request: planned, input } = await plan();
-    const owner = within?.tabId ?? tabId;
-    const request = { ...planned, ...findTab(owner)?.limits };
+    const ready = await planned;
     // The tab may have been closed meanwhile.
-    if (useRuns.getState()[tabId]?.id !== runId) return;
-    updateRun(tabId, (run) => ({ ...run, request }));
+    if (!early && useRuns.getState()[tabId]?.id !== runId) return;
+    const [request, accepted] = early ?? send(ready);
+    if (!early) updateRun(tabId, (run) => ({ ...run, request }));
     if (staysOnValues && !request.capture && !unattended) {
       flushSync(() => showOutput(tabId, 'terminal'));
       terminal.xterm.focus();
     }
-    await call('run.start', {
-      runId,
-      tabId: owner,
-      request,
-      input,
-      size: terminal.size,
-      unattended,
-      terminal: within && { id: tabId, asDraft: within.asDraft },
-    });
+    await accepted;
   } catch (error) {
     const result = { outcome: 'error', error: toErrorReport(error) } as const;
     receive(tabId, runId, { type: 'finished', result });
+  }
+}
+
+function planSafely(plan: Planner): ReturnType<Planner> {
+  try {
+    return plan();
+  } catch (error) {
+    return Promise.reject(error as Error);
   }
 }
 
@@ -133,8 +146,8 @@ function receive(tabId: string, runId: string, event: RunEvent): void {
       // The pane may have changed size while the run was being prepared.
       attempt(call('run.resize', { runId, size: terminal.size }));
       if (!event.sandboxed) useSandbox.setState({ waived: true });
-      // The run may have installed its Nushell.
-      attempt(loadVersions('offline'));
+      // A run that had nothing to report on the way has not installed its Nushell.
+      if (useRuns.getState()[tabId]?.progress) attempt(loadVersions('offline'));
       break;
     case 'output': {
       const bytes = event.data.length;

@@ -4,7 +4,8 @@ import { SearchAddon } from '@xterm/addon-search';
 import { Unicode11Addon } from '@xterm/addon-unicode11';
 import { type IMarker, Terminal } from '@xterm/xterm';
 import type { TerminalSize } from '../../shared/run-events';
-import { CODE_FONT, followColorScheme } from '../theme/theme';
+import { CODE_FONT_FAMILY, useCodeFont } from '../theme/code-font';
+import { followColorScheme } from '../theme/theme';
 import { handleClipboardKeys } from './clipboard-keys';
 import { terminalTheme } from './terminal-theme';
 
@@ -23,8 +24,8 @@ interface Program {
 /** A tab's terminal, which also knows where each block's output begins. */
 export class RunTerminal {
   readonly xterm = new Terminal({
-    fontFamily: CODE_FONT.family,
-    fontSize: CODE_FONT.size,
+    fontFamily: CODE_FONT_FAMILY,
+    fontSize: useCodeFont.getState().fontSize,
     scrollback: 10_000,
     minimumContrastRatio: 3,
     // For the Unicode widths and the highlights of a search.
@@ -35,7 +36,7 @@ export class RunTerminal {
   readonly search = new SearchAddon();
   private readonly fit = new FitAddon();
   private readonly element = document.createElement('div');
-  private readonly stopFollowingScheme: () => void;
+  private readonly unsubscribers: (() => void)[];
   private blockStarts: IMarker[] = [];
   private program?: Program;
   private focusBeforeRun: Element | null = null;
@@ -51,11 +52,21 @@ export class RunTerminal {
     });
     xterm.onResize(() => this.program?.resize(this.size));
     handleClipboardKeys(xterm, () => this.program !== undefined);
-    this.stopFollowingScheme = followColorScheme(() => (xterm.options.theme = terminalTheme()));
+    this.unsubscribers = [
+      followColorScheme(() => (xterm.options.theme = terminalTheme())),
+      useCodeFont.subscribe(({ fontSize }) => {
+        xterm.options.fontSize = fontSize;
+        this.fit.fit();
+      }),
+    ];
   }
 
   get size(): TerminalSize {
     return { columns: this.xterm.cols, rows: this.xterm.rows };
+  }
+
+  get isLaidOut(): boolean {
+    return this.element.isConnected;
   }
 
   /** Fills `host` until the returned function is called. */
@@ -116,7 +127,7 @@ export class RunTerminal {
   }
 
   dispose(): void {
-    this.stopFollowingScheme();
+    for (const unsubscribe of this.unsubscribers) unsubscribe();
     this.xterm.dispose();
   }
 }

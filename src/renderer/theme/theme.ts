@@ -1,5 +1,3 @@
-export const CODE_FONT = { family: "'Fira Code', monospace", size: 13, lineHeight: 20 };
-
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 
 /** Calls back now and on every change, for the libraries that cannot follow CSS variables. */

@@ -1,4 +1,4 @@
-import { Command, Globe, SquareTerminal } from 'lucide-react';
+import { Command, Globe, Settings, SquareTerminal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CommandIcon } from '../commands/CommandButton';
 import { IconButton } from '../ui/IconButton';
@@ -22,6 +22,7 @@ export function ActivityBar(): ReactNode {
         <CommandIcon command="run.remote" icon={Globe} />
         <CommandIcon command="run.shell" icon={SquareTerminal} />
         <CommandIcon command="view.palette" icon={Command} />
+        <CommandIcon command="settings.open" icon={Settings} />
       </div>
     </nav>
   );

@@ -13,6 +13,7 @@ import type { Tab } from '../tabs/tab';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { ActivityBar } from './ActivityBar';
+import { Contained } from './Contained';
 import { FEATURES } from './features';
 import { RunControls } from './RunControls';
 import { SIDE_VIEWS } from './side-views';
@@ -20,6 +21,8 @@ import { StatusBar } from './StatusBar';
 import { useSideBar } from './store';
 import { TabBar } from './TabBar';
 import { kindOf } from './tab-kinds';
+
+const OVERLAYS = [Palette, AddModuleDialog, ...FEATURES.flatMap(({ Overlay }) => Overlay ?? [])];
 
 export function Workbench(): ReactNode {
   const view = useSideBar((bar) => bar.view);
@@ -56,10 +59,14 @@ export function Workbench(): ReactNode {
           <WorkArea />
         </Panel>
       </Group>
-      <StatusBar />
-      <Palette />
-      <AddModuleDialog />
-      {FEATURES.map(({ Overlay }, index) => Overlay && <Overlay key={index} />)}
+      <Contained name="The status bar">
+        <StatusBar />
+      </Contained>
+      {OVERLAYS.map((Overlay, index) => (
+        <Contained key={index} name="A dialog">
+          <Overlay />
+        </Contained>
+      ))}
       <Notifications />
     </div>
   );
@@ -70,8 +77,12 @@ function WorkArea(): ReactNode {
   return (
     <main className="work-area">
       <div className="top-bar">
-        <TabBar />
-        {tab && tab.kind !== 'profile' && <TabControls tab={tab} />}
+        <Contained name="The tabs">
+          <TabBar />
+        </Contained>
+        <Contained name="The toolbar">
+          {tab && tab.kind !== 'profile' && <TabControls tab={tab} />}
+        </Contained>
       </div>
       <div className="pane-body" role="tabpanel">
         <ErrorBoundary key={tab?.id} name="This tab">

@@ -8,6 +8,7 @@ import { createLessonFeature } from '../lessons/feature';
 import { referenceFeature } from '../reference/feature';
 import { sharingFeature } from '../sharing/feature';
 import { tourFeature } from '../tour/feature';
+import { settingsFeature } from '../settings/feature';
 import { showSideView } from './store';
 
 const projectFeature = createProjectFeature(() => showSideView('project'));
@@ -24,6 +25,7 @@ export const FEATURES = [
   referenceFeature,
   sharingFeature,
   tourFeature,
+  settingsFeature,
 ];
 
 export const featureCommands = {
@@ -37,4 +39,5 @@ export const featureCommands = {
   ...referenceFeature.commands,
   ...sharingFeature.commands,
   ...tourFeature.commands,
+  ...settingsFeature.commands,
 };

@@ -3,7 +3,7 @@ import { call } from '../bridge';
 import { startRun } from '../runs/controller';
 import { useSandbox } from '../sandbox/store';
 import { activateTab, findTab, removeTab } from '../tabs/store';
-import type { Tab } from '../tabs/tab';
+import type { RunPlan, Tab } from '../tabs/tab';
 import { kindOf } from './tab-kinds';
 
 export const titleOf = (tab: Tab): string => kindOf(tab).title(tab);
@@ -19,10 +19,13 @@ export async function runTab(tab: Tab, noSandbox = useSandbox.getState().waived)
   if (kind.own) return void (await kind.own.run?.(tab, noSandbox));
   const plan = kind.plan?.bind(kind);
   if (!plan || kind.divertRun?.(tab)) return;
-  await startRun(tab.id, async () => {
-    const { request, input } = await plan(tab);
+  function complete({ request, input }: RunPlan): RunPlan {
     const nuVersion = kind.requiredVersion?.(tab) ?? tab.nuVersion;
     return { request: { ...request, nuVersion, noSandbox }, input };
+  }
+  await startRun(tab.id, () => {
+    const planned = plan(tab);
+    return planned instanceof Promise ? planned.then(complete) : complete(planned);
   });
 }
 

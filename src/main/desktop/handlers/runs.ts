@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { TidepoolError, toErrorReport } from '../../../shared/errors';
 import type { Progress } from '../../../shared/progress';
 import type { RunResult } from '../../../shared/run-events';
@@ -12,6 +13,8 @@ import { assertTrusted } from '../assert-trusted';
 import { EventPump } from '../event-pump';
 import type { Handlers } from '../gateway';
 import type { HandlerContext } from './context';
+
+const HISTORY_DELAY_MS = 40;
 
 export function runHandlers({
   window,
@@ -69,6 +72,8 @@ export function runHandlers({
     try {
       const past = await record.finish(runId, result);
       if (!past) return;
+      // Writing it holds up this process, which the window needs until it has drawn the result.
+      await sleep(HISTORY_DELAY_MS);
       addToHistory(past);
       send('history.changed', undefined);
     } catch (error) {

@@ -7,7 +7,7 @@ import { resolveShell } from '../../shells/resolve';
 import { CacheRecord } from '../../store/cache-record';
 import { escapeName } from '../../store/escape-name';
 import { cachePath } from '../../store/folders';
-import { DEFAULT_NU_VERSION } from '../../shells/default-version';
+import { defaultShellId } from '../../shells/chosen-default';
 import type { EquippedShell } from '../job';
 import { OLDEST_FOR_MODULES, traitsOf } from '../nu-traits';
 import { withPlugins } from '../plan-plugins';
@@ -55,7 +55,7 @@ function remembered({
   const [first] = all;
   if (!first?.commit || all.some(({ commit }) => !commit)) return undefined;
   const key = JSON.stringify([
-    DEFAULT_NU_VERSION,
+    defaultShellId(),
     all.map(({ commit, entry, libraries }) => [commit, entry, libraries]),
     ...plugins,
   ]);

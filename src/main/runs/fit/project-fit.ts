@@ -1,6 +1,6 @@
 import type { FetchOptions } from '../../../shared/progress';
 import { allModules, type Module } from '../../modules/module';
-import { DEFAULT_NU_VERSION } from '../../shells/default-version';
+import { defaultShellId } from '../../shells/chosen-default';
 import { officialShell } from '../../shells/installed';
 import { resolveShell } from '../../shells/resolve';
 import { CacheRecord } from '../../store/cache-record';
@@ -18,7 +18,7 @@ interface LastFit {
 /** All that bears on the choice but the project's own code, which changes from run to run. */
 function keyOf({ modules, plugins }: FitRequest): string {
   const wishes = allModules(modules).flatMap(({ commit, nuVersion }) => [commit, nuVersion]);
-  return JSON.stringify([DEFAULT_NU_VERSION, wishes.filter(Boolean), plugins]);
+  return JSON.stringify([defaultShellId(), wishes.filter(Boolean), plugins]);
 }
 
 /**
