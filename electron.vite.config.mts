@@ -9,6 +9,8 @@ export default defineConfig({
   main: {
     build: {
       target: 'node20',
+      // Half the text to read and compile at every launch.
+      minify: true,
       license,
       lib: { entry: 'src/main/desktop/index.ts', formats: ['cjs'] },
       // The engine loads lazily for the CLI's sake what the window needs at once.

@@ -26,10 +26,11 @@ async function launchOnce(home: string, mark: string, application?: string) {
     const [port] = readFileSync(join(profile, 'DevToolsActivePort'), 'utf8').split('\n');
     const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
     const [page] = browser.contexts()[0].pages();
-    const readyAt = await page.evaluate(
-      (name) => performance.timeOrigin + performance.getEntriesByName(name)[0].startTime,
-      mark,
-    );
+    const readyAt = await page.evaluate((name) => {
+      const [ready] = performance.getEntriesByName(name);
+      const paints = performance.getEntriesByType('paint').map(({ startTime }) => startTime);
+      return performance.timeOrigin + Math.max(ready.startTime, ...paints);
+    }, mark);
     if (!application) await expect(page.getByRole('textbox', { name: 'Script' })).toBeFocused();
     await browser.close();
     return { ms: readyAt - startedAt, megabytes };

@@ -9,9 +9,6 @@ import { ErrorBoundary } from './ui/ErrorBoundary';
 import { startUp } from './workbench/start-up';
 import { Workbench } from './workbench/Workbench';
 
-// Nearly every start needs the editor, which can load while main is asked for the session.
-import('./editor/ScriptEditor').catch(() => undefined);
-
 // Monaco and xterm measure their font once, so it must be there before either is made.
 await Promise.all([startUp(), document.fonts.load(`1em ${CODE_FONT_FAMILY}`)]);
 

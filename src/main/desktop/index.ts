@@ -29,7 +29,7 @@ async function start(): Promise<void> {
   const session = new StoredSession();
   const window = createWindow(session);
   const { endAllWork } = connectWindow(window, files, launches, session);
-  window.once('show', sweepScratch);
+  window.once('ready-to-show', sweepScratch);
 
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', (event) => {

@@ -23,8 +23,7 @@ export function createWindow(session: StoredSession): BrowserWindow {
     height: Math.min(size.height, room.height),
     minWidth: 800,
     minHeight: 520,
-    show: false,
-    // The page's --chrome token, so that resizing shows no flash of another colour.
+    // The page's --chrome token, so that neither the launch nor resizing shows a flash of another colour.
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#161b21' : '#f4f6f8',
     webPreferences: {
       preload: installationPath('out', 'preload', 'index.js'),
@@ -36,10 +35,7 @@ export function createWindow(session: StoredSession): BrowserWindow {
       backgroundThrottling: false,
     },
   });
-  window.once('ready-to-show', () => {
-    if (size.maximized) window.maximize();
-    window.show();
-  });
+  if (size.maximized) window.maximize();
   window.on('resize', () => {
     const { width, height } = window.getNormalBounds();
     session.change({ window: { width, height, maximized: window.isMaximized() } });

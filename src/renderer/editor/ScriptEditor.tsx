@@ -11,10 +11,9 @@ import { documentOf } from './script-document';
 import { useEditor } from './store';
 import { TimeGutter } from './TimeGutter';
 
-/** The first editor arrives late, when the user may already be typing somewhere else. */
 let hasShownBefore = false;
 
-export default function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
+export function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const editor = useEditor((state) => state.editor);
   const blocks = useRuns((runs) => runs[tab.id]?.started?.blocks);
@@ -33,7 +32,7 @@ export default function ScriptEditor({ tab }: { tab: ScriptTab }): ReactNode {
       ariaLabel: 'Script',
     });
     const remember = script.showIn(view);
-    if (hasShownBefore || !(document.activeElement instanceof HTMLInputElement)) view.focus();
+    view.focus();
     // The launch benchmark reads this.
     if (!hasShownBefore)
       requestAnimationFrame(() => setTimeout(() => performance.mark('editor-ready')));

@@ -1,8 +1,9 @@
 import './scripts.css';
-import { lazy, type ReactNode, Suspense } from 'react';
+import type { ReactNode } from 'react';
 import { HeaderRequest } from '../access/HeaderRequest';
 import { executeCommand } from '../commands/registry';
 import { ProfiledSource } from '../deep/ProfiledSource';
+import { ScriptEditor } from '../editor/ScriptEditor';
 import { ProjectBadge } from '../project/ProjectBadge';
 import { RerunNotice } from '../run-options/RerunNotice';
 import { RunOptionsMenu } from '../run-options/RunOptionsMenu';
@@ -11,22 +12,13 @@ import { updateTab } from '../tabs/store';
 import type { ScriptTab } from '../tabs/tab';
 import { OutputPane } from '../output/OutputPane';
 import { WithTimeline } from '../timeline/WithTimeline';
-import { EmptyState } from '../ui/EmptyState';
 import { Pane } from '../ui/Pane';
-import { Spinner } from '../ui/Spinner';
 import { Split } from '../ui/Split';
 import { DiskConflict } from './DiskConflict';
 import { isPlainText } from './is-nushell';
 
-// Monaco is most of the page's weight, so the window is drawn without waiting for it.
-const ScriptEditor = lazy(() => import('../editor/ScriptEditor'));
-
 export function ScriptTabView({ tab }: { tab: ScriptTab }): ReactNode {
-  const editor = (
-    <Suspense fallback={<EmptyState icon={<Spinner />} title="Loading the editor" />}>
-      <ScriptEditor tab={tab} />
-    </Suspense>
-  );
+  const editor = <ScriptEditor tab={tab} />;
   if (isPlainText(tab)) {
     return (
       <Pane title="Editor">

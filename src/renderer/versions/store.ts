@@ -32,7 +32,6 @@ export function connectVersions(): void {
   listen('shells.progress', ({ version, progress }) => {
     if (useVersions.getState().installs[version]) setInstall(version, progress);
   });
-  attempt(loadVersions('offline'));
 }
 
 export async function loadVersions(freshness: Freshness): Promise<void> {

@@ -22,7 +22,7 @@ import { useFolder } from '../scripts/store';
 import { connectHeaderEdits, useHeaderEdit } from '../script-header/store';
 import { useTabs } from '../tabs/store';
 import { connectTimeline } from '../timeline/store';
-import { connectVersions } from '../versions/store';
+import { connectVersions, loadVersions } from '../versions/store';
 import { commandHandlers } from './command-handlers';
 import { FEATURES } from './features';
 import { showOpening } from './openings';
@@ -47,7 +47,6 @@ export async function startUp(): Promise<void> {
   connectShelf();
   connectHeaderEdits();
   for (const feature of FEATURES) feature.connect?.();
-  attempt(checkSandbox());
 
   try {
     const restored = await restoreSession();
@@ -57,6 +56,9 @@ export async function startUp(): Promise<void> {
   } catch (error) {
     notify(toErrorReport(error));
   }
+  // Last, so that main works on these while the window is first drawn.
+  attempt(checkSandbox());
+  attempt(loadVersions('offline'));
 }
 
 async function takeOpenings(): Promise<Opening[]> {
