@@ -71,7 +71,7 @@ test('every command is in the menus, and a crash in a pane or a bar spares the r
   expect(new Set(Object.values(COMMANDS).map(({ title }) => title)).size).toBe(COMMAND_IDS.length);
 
   // The timeline and the status bar both format a time.
-  await app.setScript('sleep 20ms; "high" + " water"');
+  await app.setScript('sleep 1sec; "high" + " water"');
   const mend = await app.page.evaluateHandle(() => {
     const { toFixed } = Number.prototype;
     Number.prototype.toFixed = () => {
