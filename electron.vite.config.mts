@@ -29,9 +29,15 @@ export default defineConfig({
       // The content security policy allows no fonts from data: addresses.
       assetsInlineLimit: 0,
       reportCompressedSize: false,
-      chunkSizeWarningLimit: 4000,
-      // A library of the call graph's carries a directive that only React's compiler reads.
+      chunkSizeWarningLimit: 6000,
       rolldownOptions: {
+        output: {
+          // Each file is a round trip through the main process, so all that a launch needs is one.
+          codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] },
+          // One other character makes Chromium decode, hash and hold two bytes for each.
+          charset: 'ascii',
+        },
+        // A library of the call graph's carries a directive that only React's compiler reads.
         onLog: (level, log, report) => log.code !== 'MODULE_LEVEL_DIRECTIVE' && report(level, log),
       },
     },

@@ -98,7 +98,7 @@ export function connectWindow(
     ...sharingHandlers,
     ...tourHandlers(),
     ...settingHandlers,
-    'sandbox.status': sandboxStatus,
+    'sandbox.status': () => sandboxStatus({ withVersion: false }),
   });
 
   // Until the page listens, these messages wait.

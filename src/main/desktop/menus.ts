@@ -1,4 +1,9 @@
-import { type BrowserWindow, Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import {
+  type BrowserWindow,
+  Menu,
+  type MenuItem,
+  type MenuItemConstructorOptions as Item,
+} from 'electron';
 import { COMMAND_IDS, type CommandId, COMMANDS } from '../../shared/commands';
 import { projectCommands } from '../../shared/project-ipc';
 import { taskCommands } from '../../shared/tasks-ipc';
@@ -101,10 +106,12 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
   });
 }
 
+function itemsOf(menu: Menu | null | undefined): MenuItem[] {
+  return menu?.items.flatMap((item) => [item, ...itemsOf(item.submenu)]) ?? [];
+}
+
 export function disableMenuItems(disabled: CommandId[]): void {
-  const menu = Menu.getApplicationMenu();
-  for (const id of COMMAND_IDS) {
-    const item = menu?.getMenuItemById(id);
-    if (item) item.enabled = !disabled.includes(id);
+  for (const item of itemsOf(Menu.getApplicationMenu())) {
+    if (item.id in COMMANDS) item.enabled = !disabled.includes(item.id as CommandId);
   }
 }

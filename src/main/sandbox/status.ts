@@ -24,7 +24,7 @@ function attempt([program = '', ...args]: string[]): Promise<{ ok: boolean; outp
 }
 
 /** Starts an empty sandbox to see whether that works. */
-export async function sandboxStatus(): Promise<SandboxStatus> {
+export async function sandboxStatus({ withVersion = true } = {}): Promise<SandboxStatus> {
   const sandbox = platformSandbox();
   if (!sandbox) return { available: false, ...diagnoseMissing(process.platform) };
   const command = sandbox.wrap({ mounts: [], workingFolder: '/' }, ['/bin/sh', '-c', ':']);
@@ -35,6 +35,7 @@ export async function sandboxStatus(): Promise<SandboxStatus> {
       : { available: false, ...diagnoseSeatbelt(probe.output) };
   }
   if (!probe.ok) return { available: false, ...diagnoseBubblewrap(probe.output) };
+  if (!withVersion) return { available: true, backend: 'bubblewrap' };
   const { output } = await attempt([...command.slice(0, 1), '--version']);
   return { available: true, backend: 'bubblewrap', version: /\d[\d.]*/.exec(output)?.[0] };
 }

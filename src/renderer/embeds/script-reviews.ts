@@ -1,6 +1,7 @@
 import type { EmbedPart, Proposal } from '../../shared/embeds-ipc';
 import { TidepoolError } from '../../shared/errors';
 import { call } from '../bridge';
+import { documentOf } from '../editor/script-document';
 import { attempt } from '../notifications/store';
 import { useSandbox } from '../sandbox/store';
 import { checkDisk } from '../scripts/disk-changes';
@@ -29,7 +30,6 @@ export function editOf(tab: ScriptTab): Pick<Review, 'verb' | 'apply'> {
     verb: isSaved ? 'Write' : 'Apply in the Editor',
     async apply(proposal) {
       if (isSaved) return writeProposal(proposal);
-      const { documentOf } = await import('../editor/script-document');
       if (latest(tab).text !== proposal.before)
         throw new TidepoolError('usage', `${tab.name} changed meanwhile, so it was left alone.`);
       documentOf(latest(tab)).replaceText(proposal.after);

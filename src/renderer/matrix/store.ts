@@ -3,6 +3,7 @@ import { TidepoolError, toErrorReport } from '../../shared/errors';
 import type { CallArgument } from '../../shared/ipc';
 import type { Bisection } from '../../shared/matrix';
 import { call, listen } from '../bridge';
+import { documentOf } from '../editor/script-document';
 import { attempt } from '../notifications/store';
 import { scriptRequest } from '../run-options/run-script';
 import { useSandbox } from '../sandbox/store';
@@ -97,10 +98,7 @@ export function stopJob(tabId: string): void {
 
 /** Writes the range into the script's header, as one step of the editor's undo history. */
 export async function declareRange(tab: ScriptTab, range: string): Promise<void> {
-  const [text, { documentOf }] = await Promise.all([
-    call('matrix.declare', { text: tab.text, range }),
-    import('../editor/script-document'),
-  ]);
+  const text = await call('matrix.declare', { text: tab.text, range });
   const now = findTab(tab.id);
   if (now?.kind !== 'script') return;
   if (now.text !== tab.text)

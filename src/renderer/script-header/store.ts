@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { TidepoolError } from '../../shared/errors';
 import type { Progress } from '../../shared/progress';
 import { call, listen } from '../bridge';
+import { documentOf } from '../editor/script-document';
 import { useSandbox } from '../sandbox/store';
 import { useTabs } from '../tabs/store';
 import type { ScriptTab } from '../tabs/tab';
@@ -36,10 +37,7 @@ async function editHeader(
   if (!before) return;
   useHeaderEdit.setState({ progress: { message } });
   try {
-    const [text, { documentOf }] = await Promise.all([
-      edit(before),
-      import('../editor/script-document'),
-    ]);
+    const text = await edit(before);
     const now = scriptTab(tabId);
     if (!now) return;
     if (now.text !== before.text) {

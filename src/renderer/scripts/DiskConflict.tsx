@@ -25,7 +25,7 @@ export function DiskConflict({ tab }: { tab: ScriptTab }): ReactNode {
   }
   return (
     <Offer icon={FileWarning} text={`${tab.name} changed on disk, and you have unsaved changes.`}>
-      <button className="button" onClick={() => attempt(takeDiskText(tab, onDisk.text))}>
+      <button className="button" onClick={() => takeDiskText(tab, onDisk.text)}>
         Load from disk
       </button>
       <button className="button" onClick={() => keepMine(onDisk.text)}>

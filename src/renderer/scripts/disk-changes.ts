@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { toErrorReport } from '../../shared/errors';
 import { call } from '../bridge';
-import { findTab, updateTab, useTabs } from '../tabs/store';
+import { documentOf } from '../editor/script-document';
+import { updateTab, useTabs } from '../tabs/store';
 import type { ScriptTab } from '../tabs/tab';
 
 /** What the file holds now, or why it cannot be read. */
@@ -15,13 +16,8 @@ export function settleConflict(tabId: string): void {
 }
 
 /** One step of the undo history, so the text that it replaces can be had back. */
-export async function takeDiskText(tab: ScriptTab, text: string): Promise<void> {
-  const { documentOf } = await import('../editor/script-document');
-  // The editor may have been typed in while it was being loaded.
-  const now = findTab(tab.id);
-  if (now?.kind !== 'script') return;
-  if (now.text !== tab.text) return useDiskConflicts.setState({ [tab.id]: { text } });
-  documentOf(now).reload(text);
+export function takeDiskText(tab: ScriptTab, text: string): void {
+  documentOf(tab).reload(text);
   updateTab<ScriptTab>(tab.id, { text, savedText: text });
   settleConflict(tab.id);
 }
@@ -36,7 +32,7 @@ export async function checkDisk(path: string): Promise<void> {
       updateTab<ScriptTab>(tab.id, { savedText: onDisk.text });
       settleConflict(tab.id);
     } else if ('text' in onDisk && tab.text === tab.savedText) {
-      await takeDiskText(tab, onDisk.text);
+      takeDiskText(tab, onDisk.text);
     } else {
       useDiskConflicts.setState({ [tab.id]: onDisk });
     }
