@@ -12,6 +12,7 @@ const KIT = {
     'def upload [] { ^curl --data @- localhost }',
   ].join('\n'),
   'kit/depth.nu': 'const FOOT = 0.25\n\nexport def metres [feet: int] { $feet * $FOOT }',
+  'broken.nu': '$nope',
   'tests/test_kit.nu': 'use ../kit\n@test\ndef reports [] { kit report }',
 };
 
@@ -31,7 +32,7 @@ test("draws a project's calls and a remote module's, and leads to their source",
   await expect(drawing.getByLabel('report calls metres')).toBeAttached();
   await expect(app.field('Search commands')).toBeFocused();
   await app.page.getByText('finds errors in 1 file').click();
-  await expect(app.button('tests/test_kit.nu:2')).toBeVisible();
+  await expect(app.button('broken.nu:1')).toBeVisible();
 
   await app.field('Show').selectOption('network');
   await expect(commands).toHaveText(['publish', 'upload']);
