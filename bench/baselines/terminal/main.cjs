@@ -1,4 +1,4 @@
-// The least that shows a program's output without loss: node-pty, xterm and VS Code's flow control.
+// The least that shows a program's output without loss: node-pty, xterm and Tidepool's water marks.
 const { app, BrowserWindow, ipcMain } = require('electron');
 const pty = require('node-pty');
 
@@ -12,10 +12,10 @@ ipcMain.on('start', ({ sender }, [program, ...args], size) => {
   };
   child.onData((data) => {
     if (batch.push(data) === 1) setTimeout(flush, 5);
-    if ((unacknowledged += data.length) > 100_000) child.pause();
+    if ((unacknowledged += data.length) > 500_000) child.pause();
   });
   ipcMain.removeAllListeners('taken').on('taken', (_event, bytes) => {
-    if ((unacknowledged -= bytes) < 5000) child.resume();
+    if ((unacknowledged -= bytes) < 250_000) child.resume();
   });
   child.onExit(() => setTimeout(() => sender.send('exit'), 5));
 });

@@ -1,9 +1,10 @@
 import type { RunEvent } from '../../shared/run-events';
 
-// The figures of VS Code's terminal, which feeds the same xterm.js.
 const BATCH_MS = 5;
-export const PAUSE_ABOVE_BYTES = 100_000;
-export const RESUME_BELOW_BYTES = 5000;
+/** Under a tenth of a second's work for xterm.js, which is how long output can lag behind a Ctrl-C. */
+export const PAUSE_ABOVE_BYTES = 500_000;
+/** Early enough that the page never runs dry while the next batch is on its way. */
+export const RESUME_BELOW_BYTES = 250_000;
 
 interface Source {
   pause(): void;
@@ -56,7 +57,12 @@ export class EventPump {
     this.timer = undefined;
     if (this.batch.length === 0) return;
     // A small Buffer is a view of Node's shared pool, and IPC would send the whole pool along.
-    const data = new Uint8Array(Buffer.concat(this.batch.splice(0)));
+    const data = new Uint8Array(this.batch.reduce((sum, { length }) => sum + length, 0));
+    let offset = 0;
+    for (const chunk of this.batch.splice(0)) {
+      data.set(chunk, offset);
+      offset += chunk.length;
+    }
     this.deliver({ type: 'output', stream: 'terminal', data });
   }
 }

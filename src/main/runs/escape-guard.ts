@@ -22,12 +22,11 @@ export class EscapeGuard {
   private held = '';
 
   push(data: Uint8Array): Buffer {
-    const text =
-      this.held + Buffer.from(data.buffer, data.byteOffset, data.length).toString('latin1');
+    const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
+    const given = bytes.toString('latin1');
+    const text = this.held + given;
     this.held = UNDECIDED.exec(text.slice(-6))?.[0] ?? '';
-    return Buffer.from(
-      text.slice(0, text.length - this.held.length).replace(UNSAFE, STRING_TERMINATOR),
-      'latin1',
-    );
+    const safe = text.slice(0, text.length - this.held.length).replace(UNSAFE, STRING_TERMINATOR);
+    return safe === given ? bytes : Buffer.from(safe, 'latin1');
   }
 }

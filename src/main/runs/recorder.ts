@@ -18,7 +18,7 @@ export class Recorder {
   private readonly timeline: Timeline;
   private readonly filter?: OutputFilter;
   private readonly guard = new EscapeGuard();
-  private lastOutput = Buffer.alloc(0);
+  private lastOutput: Buffer = Buffer.alloc(0);
   private tailIsStdout = true;
   private startedMs?: number;
   private endedMs?: number;
@@ -86,9 +86,8 @@ export class Recorder {
     if (stream !== 'stdout' && this.tailIsStdout)
       [this.tailIsStdout, this.lastOutput] = [false, Buffer.alloc(0)];
     if (stream !== 'stdout' || this.tailIsStdout) {
-      this.lastOutput = Buffer.concat([this.lastOutput, data.subarray(-TAIL_BYTES)]).subarray(
-        -TAIL_BYTES,
-      );
+      const recent = data.length < TAIL_BYTES ? Buffer.concat([this.lastOutput, data]) : data;
+      this.lastOutput = recent.subarray(-TAIL_BYTES);
     }
     if (data.length > 0) this.emit({ type: 'output', stream, data });
   }

@@ -1,5 +1,6 @@
 import { closeSync, constants, existsSync, openSync, statSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
+import { releaseCheckouts } from '../modules/cache/usage';
 import { platformSandbox } from '../sandbox/platform';
 import { createScratch, removeScratch } from '../store/scratch';
 import type { RunIo } from './io';
@@ -82,6 +83,8 @@ export class Standby {
     const stage = new Stage(createScratch(), sandbox, { waitsForSignal: true });
     try {
       const layout = new Layout(stage, job, io);
+      // The cache may evict them meanwhile. The sandbox then no longer fits.
+      releaseCheckouts(stage.scratch);
       if (!hasAdaptedModules(stage)) return new Standby(layout);
     } catch {
       // The run meets the same trouble, and has a place to say so.

@@ -3,6 +3,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   unlinkSync,
   writeFileSync,
@@ -67,6 +68,10 @@ export function holdCheckouts(scratch: string, checkoutFolders: string[]): void 
     join(scratch, HOLDS),
     checkoutFolders.map((folder) => `${basename(folder)}\n`).join(''),
   );
+}
+
+export function releaseCheckouts(scratch: string): void {
+  rmSync(join(scratch, HOLDS), { force: true });
 }
 
 /** The folder names of the checkouts that runs hold now. */

@@ -23,9 +23,15 @@ export class OutputFilter {
       reports: new ReportCleaner(this.script),
     };
     this.streams.set(stream, filters);
-    for (const part of filters.marks.push(data.toString('latin1'))) {
-      if (typeof part === 'string') this.emit(stream, filters.reports.push(part));
-      else this.onMark(part);
+    const given = data.toString('latin1');
+    for (const part of filters.marks.push(given)) {
+      if (typeof part !== 'string') {
+        this.onMark(part);
+        continue;
+      }
+      const cleaned = filters.reports.push(part);
+      if (cleaned === given) this.onOutput(stream, data);
+      else this.emit(stream, cleaned);
     }
   }
 
