@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { describeWish } from '../../shared/access';
 import type { FenceResult } from '../../shared/documents-ipc';
 import { TidepoolError } from '../../shared/errors';
