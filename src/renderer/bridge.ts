@@ -18,6 +18,15 @@ export async function call<Name extends CallName>(
   throw new TidepoolError(code, message, more);
 }
 
-export const listen: Bridge['on'] = (name, listener) => window.tidepool.on(name, listener);
+const listeners = new Map<string, ((payload: never) => void)[]>();
+
+/** The bridge copies a payload for each listener that it knows of, so it gets one for each name. */
+export const listen: Bridge['on'] = (name, listener) => {
+  const known = listeners.get(name);
+  if (known) return void known.push(listener);
+  const all = [listener];
+  listeners.set(name, all);
+  window.tidepool.on(name, (payload) => all.forEach((each) => each(payload)));
+};
 
 export const isMac = navigator.userAgent.includes('Macintosh');

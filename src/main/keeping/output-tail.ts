@@ -4,7 +4,7 @@ export const MAX_OUTPUT_LENGTH = 200_000;
 /** Enough for that many characters of any kind, and for one that was cut through. */
 const KEPT_BYTES = 3 * MAX_OUTPUT_LENGTH + 3;
 
-const MAX_CHUNKS = 1000;
+const MAX_CHUNKS = 200;
 
 /** The end of a run's output. Secrets are hidden in the whole of it, so chunks cannot split one. */
 export class OutputTail {

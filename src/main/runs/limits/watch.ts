@@ -4,6 +4,8 @@ import { DiskUse } from './disk-use';
 
 const INTERVAL_MS = 100;
 const CLOSE_INTERVAL_MS = 25;
+/** After this long, a chart of the whole run has no use for the closer readings. */
+const CLOSE_WATCH_MS = 2000;
 /** The longest delay that a timer can hold. */
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
@@ -51,15 +53,20 @@ export function watchLimits(
   }
 
   // Asking macOS takes a whole process.
-  const interval = setInterval(
-    check,
-    process.platform === 'linux' ? (onUsage ? CLOSE_INTERVAL_MS : INTERVAL_MS) : 5 * INTERVAL_MS,
-  );
+  const usualMs = process.platform === 'linux' ? INTERVAL_MS : 5 * INTERVAL_MS;
+  const isClose = onUsage && process.platform === 'linux';
+  let interval = setInterval(check, isClose ? CLOSE_INTERVAL_MS : usualMs);
+  function relax(): void {
+    clearInterval(interval);
+    interval = setInterval(check, usualMs);
+  }
+  const relaxing = isClose ? setTimeout(relax, CLOSE_WATCH_MS) : undefined;
   const timer = limits.timeoutMs
     ? setTimeout(() => onHit('time'), Math.min(limits.timeoutMs, MAX_TIMEOUT_MS))
     : undefined;
   return () => {
     clearInterval(interval);
+    clearTimeout(relaxing);
     clearTimeout(timer);
   };
 }

@@ -6,9 +6,6 @@ import type { TerminalSize } from '../../../shared/run-events';
 import { DescriptorReader } from './descriptor-reader';
 
 const WRITE_RETRY_MS = 5;
-/** A terminal gives at most 4 kB at a time, and a read this large means that more is on its way. */
-const FLOOD_BYTES = 2048;
-const GATHER_MS = 4;
 
 interface NativePty {
   open(columns: number, rows: number): { master: number; slave: number; pty: string };
@@ -28,20 +25,15 @@ export class PrivateTerminal {
   private readonly master: number;
   private unwritten = Buffer.alloc(0);
   private retry?: NodeJS.Timeout;
-  private gathered: Buffer[] = [];
-  private gathering?: NodeJS.Timeout;
 
-  constructor(
-    { columns, rows }: TerminalSize,
-    private readonly onData: (data: Buffer) => void,
-  ) {
+  constructor({ columns, rows }: TerminalSize, onData: (data: Buffer) => void) {
     const { master, slave, pty } = native.open(columns, rows);
     this.master = master;
     this.device = pty;
     // The binding's own descriptor does not block, which programs don't expect.
     this.slave = openSync(pty, constants.O_RDWR | constants.O_NOCTTY);
     closeSync(slave);
-    this.reader = new DescriptorReader(master, new ReadStream(master), (data) => this.gather(data));
+    this.reader = new DescriptorReader(master, new ReadStream(master), onData);
   }
 
   write(data: string | Uint8Array): void {
@@ -56,22 +48,7 @@ export class PrivateTerminal {
   close(): void {
     clearTimeout(this.retry);
     this.reader.drain();
-    this.deliver();
     closeSync(this.slave);
-  }
-
-  /** Whatever handles the output pays for each piece, so a flood is passed on in large ones. */
-  private gather(data: Buffer): void {
-    this.gathered.push(data);
-    if (data.length >= FLOOD_BYTES) this.gathering ??= setTimeout(() => this.deliver(), GATHER_MS);
-    else if (!this.gathering) this.deliver();
-  }
-
-  private deliver(): void {
-    clearTimeout(this.gathering);
-    this.gathering = undefined;
-    const pieces = this.gathered.splice(0);
-    if (pieces.length > 0) this.onData(Buffer.concat(pieces));
   }
 
   /** A stream would block the whole process while the program isn't reading. */
