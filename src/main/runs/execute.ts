@@ -18,7 +18,7 @@ import type { Child } from './process/child';
 import { Profiling } from './profiling';
 import { Recorder } from './recorder';
 import { Stage } from './stage';
-import { relativeBase, removeGrantLinks } from './stage-folders';
+import { relativeBase, removeShortcuts } from './stage-folders';
 import { type Exit, supervise } from './supervise';
 
 export type Ended = Exclude<RunResult, { outcome: 'error' }>;
@@ -94,7 +94,7 @@ class Execution {
     } finally {
       left?.close();
       this.profiling.close();
-      removeGrantLinks(job, this.io);
+      removeShortcuts(stage, this.io);
       await gate?.close();
     }
   }

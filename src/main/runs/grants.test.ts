@@ -122,7 +122,8 @@ describe.each(USERS as [string, number][])('as %s', (_, uid) => {
   });
 
   it("the whole home folder warns, and still leaves Tidepool's data alone", async () => {
-    const { folder, run } = home({ '.local/share/tidepool/settings.json': 'mine' });
+    const mine = '{ "version": 1, "value": {} }';
+    const { folder, run } = home({ '.local/share/tidepool/settings.json': mine });
     const { stdout, stderr } = await run(
       ['--allow-write', folder],
       `cd ${folder}; attempt { "x" | save note }
@@ -133,7 +134,7 @@ describe.each(USERS as [string, number][])('as %s', (_, uid) => {
       'done\nno\nno\nno\n',
       expect.stringContaining('whole home folder'),
     ]);
-    expect(readFileSync(join(folder, '.local/share/tidepool/settings.json'), 'utf8')).toBe('mine');
+    expect(readFileSync(join(folder, '.local/share/tidepool/settings.json'), 'utf8')).toBe(mine);
     expect(await run(['--allow-write', '.cache/tidepool'], '')).toMatchObject({
       exitCode: 125,
       stderr: expect.stringContaining("Tidepool's own data"),

@@ -32,11 +32,14 @@ function firstFilesIn(root: string): string[] {
  * is opened through /proc while Nushell starts, which keeps it and makes the run wait for nothing.
  */
 export class LeftFiles {
+  /** A mounted file leaves an empty one behind. */
+  private readonly shortcuts: Set<string>;
   private path?: string;
   private descriptor?: number;
   private timer?: NodeJS.Timeout;
 
-  constructor({ mounts, scratch }: Stage, sandboxPid?: number) {
+  constructor({ mounts, scratch, shortcuts }: Stage, sandboxPid?: number) {
+    this.shortcuts = new Set(shortcuts.flatMap(({ path, isLink }) => (isLink ? [] : path)));
     const isInMemory = mounts.some(({ kind, target }) => kind === 'memory' && target === IN_MEMORY);
     if (!isInMemory) this.path = join(scratch, 'work');
     else if (sandboxPid) this.timer = setInterval(() => this.hold(sandboxPid), RETRY_MS);
@@ -45,7 +48,8 @@ export class LeftFiles {
   /** Those among its first entries, once the run has ended. */
   list(): string[] {
     try {
-      return this.path ? firstFilesIn(this.path).sort() : [];
+      const files = this.path ? firstFilesIn(this.path) : [];
+      return files.filter((file) => !this.shortcuts.has(`${IN_MEMORY}/${file}`)).sort();
     } catch {
       // It worked in a folder of the user's, or has made its own unreadable.
       return [];

@@ -1,13 +1,17 @@
-import { readdirSync, readlinkSync, realpathSync, rmdirSync, unlinkSync } from 'node:fs';
+import { lstatSync, readdirSync, readlinkSync, realpathSync, rmdirSync, unlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { grantMounts } from '../sandbox/grants';
+import type { Mount } from '../sandbox/policy';
 import { isInside } from '../store/containment';
 import type { RunIo } from './io';
 import type { Job } from './job';
 import { type Stage, STAGE_ROOT } from './stage';
 
 const MAX_LINKS = 500;
+/** Each mount takes bubblewrap longer than the one before. */
+const MAX_VIEWS = 64;
+const WORK = `${STAGE_ROOT}/work`;
 
 /** A run's own folders, as it sees them. */
 export interface Folders {
@@ -41,23 +45,59 @@ function grantedBelow(base: string, paths: string[]): string[] {
   return below.filter((path) => !isBehindLink(dirname(path))).map((path) => relative(base, path));
 }
 
-/** Makes `open data.csv` or `open ~/notes.md` find what was granted. */
+/** Makes `open ~/notes.md` find what was granted. */
 function linkGranted(stage: Stage, paths: string[], base: string, folder: string): void {
   for (const path of grantedBelow(base, paths))
     stage.addLink(stage.below(folder, path), join(base, path));
 }
 
-/** Takes the links to granted paths out of a working folder that is kept, where they would count as its files. */
-export function removeGrantLinks(job: Job, io: RunIo): void {
-  const [base, kept] = [relativeBase(job, io), io.workingFolder];
-  if (!base || !kept || kept.shownAt || job.project !== undefined) return;
-  for (const path of grantedBelow(base, grantedPaths(job))) {
+/**
+ * The real path of a file or folder that the run may read all of, and change nothing of. Only such
+ * a one can be mounted a second time without showing or forbidding more than its grants do.
+ */
+function plainlyReadable(path: string, granted: Mount[]): string | undefined {
+  try {
+    const stats = lstatSync(path);
+    if (!stats.isFile() && !stats.isDirectory()) return undefined;
+    const real = realpathSync(path);
+    const around = granted.filter(({ target }) => isInside(target, real));
+    const within = granted.filter(({ target }) => isInside(real, target));
+    const isPlain = [...around, ...within].every((one) => one.kind === 'bind' && !one.writable);
+    return isPlain && around.length > 0 ? real : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Makes `open data.csv` work. `ls` and `glob` tell a link from what it leads to, so links come last. */
+function showGranted(
+  stage: Stage,
+  entries: string[],
+  base: string,
+  work: string,
+  granted: Mount[],
+): void {
+  const canMount = stage.remapsPaths && entries.length <= MAX_VIEWS;
+  for (const entry of entries) {
+    const [path, source] = [stage.below(work, entry), join(base, entry)];
+    const real = canMount && dirname(entry) === '.' && plainlyReadable(source, granted);
+    if (real) stage.addView(path, real);
+    else stage.addLink(path, source);
+  }
+}
+
+/** Takes what stood for granted paths out of a working folder that is kept, where it would count as its files. */
+export function removeShortcuts(stage: Stage, { workingFolder: kept }: RunIo): void {
+  if (!kept || kept.shownAt) return;
+  const work = stage.remapsPaths ? WORK : kept.path;
+  for (const { path, source, isLink } of stage.shortcuts) {
+    if (!isInside(work, path)) continue;
     try {
-      const link = join(kept.path, path);
-      if (realpathSync(dirname(link)) !== dirname(link) || readlinkSync(link) !== join(base, path))
-        continue;
-      unlinkSync(link);
-      for (let parent = dirname(link); parent !== kept.path; parent = dirname(parent))
+      const left = join(kept.path, relative(work, path));
+      if (realpathSync(dirname(left)) !== dirname(left)) continue;
+      if (isLink && readlinkSync(left) !== source) continue;
+      (lstatSync(left).isDirectory() ? rmdirSync : unlinkSync)(left);
+      for (let parent = dirname(left); parent !== kept.path; parent = dirname(parent))
         rmdirSync(parent);
     } catch {
       // The run put something of its own there.
@@ -84,7 +124,8 @@ export function stageFolders(stage: Stage, job: Job, io: RunIo): Folders {
   // A grant inside a draft's folder would show the real files there, and let the run change them.
   const isDrafted = ({ target }: { target: string }): boolean =>
     stage.remapsPaths && !!kept?.shownAt && isInside(kept.shownAt, target);
-  stage.mounts.push(...grantMounts(grants, stage.remapsPaths).filter((mount) => !isDrafted(mount)));
+  const granted = grantMounts(grants, stage.remapsPaths);
+  stage.mounts.push(...granted.filter((mount) => !isDrafted(mount)));
   // Links to all of the home folder would bring in the user's Nushell config.
   if (!paths.some((path) => isInside(path, homedir()))) linkGranted(stage, paths, homedir(), home);
 
@@ -93,9 +134,13 @@ export function stageFolders(stage: Stage, job: Job, io: RunIo): Folders {
   // After `--allow-write .`, a new file is meant to stay.
   if (base && !kept?.shownAt && grants.write?.some((path) => resolve(path) === base))
     return { work: base, home, temp };
+  const entries = base && !kept?.shownAt ? grantedBelow(base, paths) : [];
+  const isCrowded = base && stage.remapsPaths && entries.length > MAX_VIEWS;
+  const crowded = isCrowded && plainlyReadable(base, granted);
+  if (crowded) return { work: crowded, home, temp };
   const work = kept
-    ? stage.addDiskFolder(kept.path, kept.shownAt ?? `${STAGE_ROOT}/work`)
+    ? stage.addDiskFolder(kept.path, kept.shownAt ?? WORK)
     : stage.addFolder('work', limits.scratchBytes);
-  if (base && !kept?.shownAt) linkGranted(stage, paths, base, work);
+  if (base) showGranted(stage, entries, base, work, granted);
   return { work, home, temp };
 }

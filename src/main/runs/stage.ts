@@ -14,6 +14,8 @@ export class Stage {
   readonly mounts: Mount[] = [];
   /** The folders on disk that the run can fill. */
   readonly diskFolders: string[] = [];
+  /** What `addLink` and `addView` have put into the run's own folders. */
+  readonly shortcuts: { path: string; source: string; isLink: boolean }[] = [];
   readonly remapsPaths: boolean;
   readonly startSignal?: string;
   private readonly written: Map<string, string | Uint8Array>;
@@ -81,11 +83,18 @@ export class Stage {
 
   /** Puts a link at `path`, which lies in a folder from `addFolder`. */
   addLink(path: string, source: string): void {
+    this.shortcuts.push({ path, source, isLink: true });
     if (this.remapsPaths) this.mounts.push({ kind: 'link', target: path, source });
     else {
       mkdirSync(dirname(path), { recursive: true });
       symlinkSync(source, path, 'junction');
     }
+  }
+
+  /** As `addLink`, but read-only and looking like the real thing. The sandbox has to remap paths. */
+  addView(path: string, source: string): void {
+    this.shortcuts.push({ path, source, isLink: false });
+    this.expose(source, path);
   }
 
   addFile(name: string, content: string): string {

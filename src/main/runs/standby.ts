@@ -11,7 +11,7 @@ import { traitsOf } from './nu-traits';
 import type { Child } from './process/child';
 import { makeNamedPipe } from './process/named-pipe';
 import { Stage, START_SIGNAL } from './stage';
-import { removeGrantLinks } from './stage-folders';
+import { removeShortcuts } from './stage-folders';
 
 function canStandBy(job: Job, io: RunIo): boolean {
   const { program, shell, noSandbox } = job;
@@ -139,12 +139,12 @@ export class Standby {
   dismiss(): Promise<void> {
     if (this.listener) return Promise.resolve();
     return (this.dismissed ??= this.child.then(async (child) => {
-      const { job, io, stage } = this.layout;
+      const { io, stage } = this.layout;
       child?.kill();
       await child?.exitCode.catch(() => undefined);
       // A run that claimed it and then failed to start has cleaned up by itself.
       if (this.isClaimed) return;
-      removeGrantLinks(job, io);
+      removeShortcuts(stage, io);
       removeScratch(stage.scratch);
     }));
   }
