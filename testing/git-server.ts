@@ -44,7 +44,8 @@ export interface GitServer {
 /** Serves repositories on loopback through git's own smart-HTTP backend. `credentials` are `user:password`. */
 export async function startGitServer({
   credentials,
-}: { credentials?: string } = {}): Promise<GitServer> {
+  latencyMs,
+}: { credentials?: string; latencyMs?: number } = {}): Promise<GitServer> {
   const root = tempFolder();
   const requests: string[] = [];
   const server = createServer((request, response) => {
@@ -79,7 +80,9 @@ export async function startGitServer({
         if (name === 'Status') response.statusCode = parseInt(value);
         else if (value) response.setHeader(name, value);
       }
-      response.end(reply.subarray(headerEnd + 4));
+      const answer = () => response.end(reply.subarray(headerEnd + 4));
+      if (latencyMs) setTimeout(answer, latencyMs);
+      else answer();
     });
   });
   const url = `${await listenOnLoopback(server)}/`;

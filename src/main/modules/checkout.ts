@@ -43,6 +43,24 @@ function cached(url: string, commit: string): Checkout | undefined {
   return facts && { ...facts, root: treeIn(folder, url) };
 }
 
+let fetching = 0;
+
+/** Enforcing the limit reads the whole cache, so of fetches that overlap only the last does it. */
+async function fetchIntoCache(
+  remote: Remote,
+  wanted: string,
+  options: FetchOptions,
+): Promise<CheckoutFacts> {
+  fetching++;
+  try {
+    const facts = await (await import('./fetch-commit')).fetchCommit(remote, wanted, options);
+    markUsed(checkoutFolder(remote.url, facts.commit));
+    return facts;
+  } finally {
+    if (--fetching === 0) (await import('./cache/manage')).enforceCacheLimit();
+  }
+}
+
 /** `wanted` is a commit's hash, or its first digits. */
 export async function obtainCheckout(
   remote: Remote,
@@ -53,9 +71,7 @@ export async function obtainCheckout(
   const known = cached(remote.url, wanted) ?? cached(remote.url, expansion.read() ?? wanted);
   if (known) return known;
   if (options.freshness === 'offline') throw offlineError(`Commit ${wanted} of ${remote.shownUrl}`);
-  const facts = await (await import('./fetch-commit')).fetchCommit(remote, wanted, options);
-  markUsed(checkoutFolder(remote.url, facts.commit));
-  (await import('./cache/manage')).enforceCacheLimit();
+  const facts = await fetchIntoCache(remote, wanted, options);
   if (facts.commit !== wanted) expansion.write(facts.commit);
   return { ...facts, root: treeIn(checkoutFolder(remote.url, facts.commit), remote.url) };
 }

@@ -102,7 +102,7 @@ export async function fetchCommit(
         'core.fsmonitor=false',
         ...args,
       ],
-      { cwd: scratch, signal: options.signal },
+      { cwd: scratch, signal: options.signal, isLocal: args[0] !== 'fetch' },
     );
   try {
     await run(

@@ -20,10 +20,12 @@ export class GitFailure extends Error {}
 export interface GitOptions {
   cwd: string;
   signal?: AbortSignal;
+  /** It waits for no server, so it ends by itself even if Tidepool has died. */
+  isLocal?: boolean;
 }
 
 /** Runs the user's own git, so that their credentials, proxies and `insteadOf` rules apply. */
-export function git(args: string[], { cwd, signal }: GitOptions): Promise<string> {
+export function git(args: string[], { cwd, signal, isLocal }: GitOptions): Promise<string> {
   const program = findProgram('git');
   if (!program) {
     throw new TidepoolError('no-git', 'Fetching a module needs git, which is not on the PATH.', {
@@ -44,7 +46,7 @@ export function git(args: string[], { cwd, signal }: GitOptions): Promise<string
       detached: process.platform !== 'win32',
       windowsHide: true,
     });
-    if (child.pid && process.platform !== 'win32')
+    if (child.pid && !isLocal && process.platform !== 'win32')
       child.on('exit', endGroupWithTidepool(child.pid));
     const cancel = (): void => {
       if (child.pid && process.platform !== 'win32') process.kill(-child.pid, 'SIGKILL');

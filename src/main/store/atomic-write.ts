@@ -13,7 +13,11 @@ import { dirname } from 'node:path';
 import { reservePartial } from './scratch';
 
 /** Replaces a file whole or not at all. It keeps its permissions, and a link to it stays a link. */
-export function writeFileAtomic(path: string, content: string | Uint8Array): void {
+export function writeFileAtomic(
+  path: string,
+  content: string | Uint8Array,
+  { survivesPowerCut = true } = {},
+): void {
   const existing = statSync(path, { throwIfNoEntry: false });
   const target = existing ? realpathSync(path) : path;
   mkdirSync(dirname(target), { recursive: true });
@@ -23,7 +27,7 @@ export function writeFileAtomic(path: string, content: string | Uint8Array): voi
     try {
       if (existing) fchmodSync(descriptor, existing.mode);
       writeFileSync(descriptor, content);
-      fsyncSync(descriptor);
+      if (survivesPowerCut) fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }

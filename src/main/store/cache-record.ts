@@ -9,6 +9,7 @@ export class CacheRecord<T> {
   constructor(
     private readonly path: string,
     private readonly formatVersion: number,
+    private readonly writing = { survivesPowerCut: false },
   ) {}
 
   read(): T | undefined {
@@ -21,6 +22,10 @@ export class CacheRecord<T> {
   }
 
   write(value: T): void {
-    writeFileAtomic(this.path, JSON.stringify({ version: this.formatVersion, value }));
+    writeFileAtomic(
+      this.path,
+      JSON.stringify({ version: this.formatVersion, value }),
+      this.writing,
+    );
   }
 }

@@ -1,0 +1,62 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { removeTree } from '../src/main/store/scratch';
+import { tempFolder } from '../testing/files';
+import { type GitServer, startGitServer } from '../testing/git-server';
+import { CLI, inTurns, plainEnvironment } from './measure';
+
+const DEPENDENCIES = 20;
+const ROUNDS = 5;
+const CLONE_EACH = 'for url; do git clone --quiet "$url" || exit; done';
+
+/** The addresses of a module and of its dependencies, all of which its command `total` calls. */
+function publish(server: GitServer): string[] {
+  const parts = Array.from({ length: DEPENDENCIES }, (_, index) => {
+    const name = `part${index}`;
+    const repository = server.repository(`sea/${name}`);
+    repository.commit({ 'mod.nu': 'export def one [] { 1 }' }, 'v1.0.0');
+    return { name, url: repository.url };
+  });
+  const declared = parts.map(({ name, url }) => `${name}: {git: "${url}", tag: "v1.0.0"}`);
+  const calls = parts.map(({ name }) => `(${name} one)`);
+  const imports = parts.map(({ name }) => `use ${name}\n`).join('');
+  const kit = server.repository('sea/kit');
+  kit.commit(
+    {
+      'nupackage.nuon': `{dependencies: {modules: {${declared.join(', ')}}}}`,
+      'mod.nu': `${imports}export def total [] { ${calls.join(' + ')} }`,
+    },
+    'v1.0.0',
+  );
+  return [kit.url, ...parts.map(({ url }) => url)];
+}
+
+/** Not `timeMs`, which would block the server in this process. */
+async function timeInFreshHome([program, ...args]: string[], expected: string): Promise<number> {
+  const home = tempFolder();
+  const start = performance.now();
+  const { stdout } = await promisify(execFile)(program, args, {
+    cwd: home,
+    env: plainEnvironment(home),
+  });
+  const elapsedMs = performance.now() - start;
+  removeTree(home);
+  if (stdout.trim() !== expected) throw new Error(`${program} printed ${stdout}`);
+  return elapsedMs;
+}
+
+/** A module's first run, and cloning its repositories in turn. `latencyMs` delays each answer. */
+export async function dependencies(
+  latencyMs = 0,
+): Promise<{ tidepoolMs: number[]; cloneMs: number[] }> {
+  const server = await startGitServer({ latencyMs });
+  try {
+    const urls = publish(server);
+    return await inTurns(ROUNDS, {
+      tidepoolMs: () => timeInFreshHome([...CLI, 'x', urls[0], 'total'], String(DEPENDENCIES)),
+      cloneMs: () => timeInFreshHome(['sh', '-c', CLONE_EACH, 'sh', ...urls], ''),
+    });
+  } finally {
+    await server.close();
+  }
+}
