@@ -100,7 +100,6 @@ export const sessionSchema = z.object({
 });
 
 export type Session = z.infer<typeof sessionSchema>;
-export type ChosenLimits = z.infer<typeof chosenLimits>;
 export type Tab = z.infer<typeof tab>;
 export type ScriptTab = z.infer<typeof scriptTab>;
 export type CommandTab = z.infer<typeof commandTab>;

@@ -9,8 +9,6 @@ import { setInHeader } from '../nu/header-edit';
 import { inlineRecord } from '../nu/nuon-edit';
 import { needsOf } from '../runs/script-needs';
 
-export { lockScript } from './lock-script';
-
 function declare(
   text: string,
   library: string,

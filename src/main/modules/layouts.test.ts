@@ -149,6 +149,7 @@ describe('is refused', () => {
       { 'nupackage.nuon': '{dependencies: {modules: {"../a": {git: o/a}}}}' },
       /dependencies\.modules/,
     ],
+    [{ 'nupm.nuon/a': '' }, /nupm\.nuon: it is not a file/],
     [{ 'nupm.nuon': '{workspace: [../..]}' }, /leads out/],
     [{ 'numng.json': '{"nu_libs": {"a": "/etc"}}' }, /leads out/],
     [{ 'numng.json': '{"linkin": {"../a": {"name": "o/a"}}}' }, /leads out/],

@@ -64,9 +64,9 @@ export function baseOf({ commit, origin, root, base }: Module): string | undefin
 }
 
 function blame(error: unknown, { parent, label }: Edge): unknown {
-  const { code, message, ...more } = toErrorReport(error);
-  return parent && code !== 'cancelled'
-    ? new TidepoolError(code, `${parent.name} depends on ${label}. ${message}`, more)
+  const report = toErrorReport(error);
+  return parent && report.code !== 'cancelled'
+    ? TidepoolError.from(report, `${parent.name} depends on ${label}.`)
     : error;
 }
 

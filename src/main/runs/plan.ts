@@ -1,24 +1,15 @@
-import { realpathSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { TidepoolError } from '../../shared/errors';
 import type { FetchOptions } from '../../shared/progress';
 import type { RunRequest, ScriptTarget } from '../../shared/run-request';
 import { excerptOf } from '../nu/excerpt';
 import { checkGrants } from '../sandbox/grants';
+import { realPathOf } from '../store/real-path';
 import { readScript } from '../store/script-file';
 import { grantsFor, type Job, type ScriptProgram, settingsOf } from './job';
 import { OLDEST_FOR_DEEP_PROFILE, OLDEST_PROFILABLE, traitsOf } from './nu-traits';
 import { planCommand, planRepl } from './plan-modules';
 import { needsOf, resolveNeeds } from './script-needs';
-
-function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    // The editor's text can run although its file has gone.
-    return resolve(path);
-  }
-}
 
 function refuseArgumentsAsCode(args: string[], version: string): void {
   const unescaped = traitsOf(version).unescapedInArguments;
@@ -61,7 +52,7 @@ async function planScript(
   options: FetchOptions,
 ): Promise<Job> {
   const text = target.text ?? readScript(target.path ?? '');
-  const path = target.path === undefined ? undefined : realPathOf(target.path);
+  const path = target.path === undefined ? undefined : realPathOf(resolve(target.path));
   const settings = settingsOf(request);
   const script = {
     ...settings,

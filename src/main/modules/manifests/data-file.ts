@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { parse as parseToml } from 'smol-toml';
 import { z } from 'zod';
@@ -66,5 +66,8 @@ export function readDataFile<T>(
 ): T | undefined {
   const path = join(root, innerPath(root, folder, name));
   if (!existsSync(path)) return undefined;
+  // Reading a pipe would wait for ever.
+  if (!statSync(path).isFile())
+    throw badManifest(posix.join(folder, name), new Error('it is not a file'));
   return parseData(posix.join(folder, name), readTextFile(path, MAX_MANIFEST_BYTES).text, schema);
 }

@@ -40,6 +40,7 @@ export type Description = z.infer<typeof exportsSchema> & {
 export interface Attempt {
   description?: Description;
   error?: NuError;
+  timedOut?: boolean;
 }
 
 /** A script with a main is run through that; its other commands, and those that it imports, are its own business. */
@@ -91,6 +92,7 @@ export async function describe(
       : `Nushell ended with exit code ${exitCode}`;
   return {
     description,
+    timedOut: outcome === 'timed-out',
     error: (outcome === 'exited' && parseNuError(stderr)) || {
       message,
       text: stderr.trim().slice(-2000),

@@ -30,6 +30,8 @@ export interface Fit {
   description?: Description;
   /** Present if they did not load to the end. */
   error?: ErrorReport;
+  /** A try ran out of time, which may say more about the machine than about the modules. */
+  timedOut?: boolean;
 }
 
 /** Meeting both of `a || b` and `c` is meeting `a,c || b,c`. */
@@ -48,6 +50,7 @@ function remembered({
   modules,
   plugins = [],
   requirement,
+  noSandbox,
 }: FitRequest):
   | { key: string; record: CacheRecord<{ key: string; shellId: string } & Omit<Fit, 'shell'>> }
   | undefined {
@@ -58,6 +61,8 @@ function remembered({
     defaultShellId(),
     all.map(({ commit, entry, libraries }) => [commit, entry, libraries]),
     ...plugins,
+    // Start-up code that fails in the sandbox may work without it.
+    ...(noSandbox ? ['no sandbox'] : []),
   ]);
   const file = escapeName(`${requirement ?? ''} ${all.length} ${first.name} ${first.entry}`);
   return { key, record: new CacheRecord(cachePath('signatures', first.commit, `${file}.json`), 2) };
@@ -104,7 +109,7 @@ export async function findFit(asked: FitRequest, options: FetchOptions): Promise
   const { shell, ...fit } = await (
     await import('./search')
   ).searchFit(first, request, declared, options);
-  if (fit.description && shell.origin !== 'custom')
+  if (fit.description && !fit.timedOut && shell.origin !== 'custom')
     memory?.record.write({ ...fit, key: memory.key, shellId: shell.id });
   return { shell, ...fit };
 }
@@ -117,6 +122,5 @@ export async function requireFit(
   const { description, ...fit } = await findFit(request, options);
   if (fit.reason) options.onNotice?.(fit.reason);
   if (description) return { ...fit, description };
-  const { code, message, ...more } = fit.error as ErrorReport;
-  throw new TidepoolError(code, message, more);
+  throw TidepoolError.from(fit.error as ErrorReport);
 }

@@ -107,7 +107,7 @@ async function searchFrom(
     initial && description && shell !== first
       ? `Using ${shell.version}: on ${first.version}, ${summarise(initial)}`
       : undefined;
-  return { shell, description, reason, error };
+  return { shell, description, reason, error, timedOut: tried.some(({ timedOut }) => timedOut) };
 }
 
 /** The series that a plugin is built for, as far as the user's choice allows it. */

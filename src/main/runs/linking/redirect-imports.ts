@@ -1,3 +1,4 @@
+import { applyEdits } from '../../nu/edits';
 import { findImports } from '../../nu/imports';
 import { quote } from '../../nu/strings';
 
@@ -6,10 +7,9 @@ export function redirectImports(
   text: string,
   redirect: (target: string) => string | undefined,
 ): string {
-  return findImports(text)
-    .sort((a, b) => b.start - a.start)
-    .reduce((result, { target, start, end }) => {
-      const path = target && redirect(target);
-      return path ? result.slice(0, start) + quote(path) + result.slice(end) : result;
-    }, text);
+  const edits = findImports(text).flatMap(({ target, start, end }) => {
+    const path = target && redirect(target);
+    return path ? { start, end, text: quote(path) } : [];
+  });
+  return applyEdits(text, edits);
 }

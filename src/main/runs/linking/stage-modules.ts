@@ -125,7 +125,7 @@ function importLine(linker: Linker, module: Module): string {
 export function stageModules(stage: Stage, roots: Module[]): LinkedModules {
   const modules = allModules(roots).filter(({ loading }) => loading !== 'built-in');
   const checkouts = modules.flatMap(({ root, commit }) => (commit ? dirname(dirname(root)) : []));
-  if (checkouts.length > 0) holdCheckouts(stage.scratch, checkouts);
+  holdCheckouts(stage.scratch, checkouts);
   const linker = new Linker(stage, modules);
   const folders = modules.flatMap((module) =>
     Object.keys(module.libraries).map((name) => dirname(linker.pathOf(module, name))),

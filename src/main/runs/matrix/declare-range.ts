@@ -1,6 +1,6 @@
-import { findHeader, withHeader } from '../../nu/header';
+import { findHeader } from '../../nu/header';
+import { setInHeader } from '../../nu/header-edit';
 import { parseNuon } from '../../nu/nuon';
-import { setField } from '../../nu/nuon-edit';
 import { quote } from '../../nu/strings';
 import { parseRequirement } from '../../shells/requirement';
 import { needsOf } from '../script-needs';
@@ -15,5 +15,5 @@ export async function declareRange(script: string, range: string): Promise<strin
   const isInPackage =
     nuVersion !== undefined && header.type === 'record' && !header.fields.has(FIELD);
   const path = isInPackage ? ['package', FIELD] : [FIELD];
-  return withHeader(script, setField(body, path, quote(parseRequirement(range).text)));
+  return setInHeader(script, path, quote(parseRequirement(range).text));
 }

@@ -23,8 +23,7 @@ function nextToTry(suspects: Candidate[]): Candidate | undefined {
 async function tryEnd(version: string, attempt: Attempt): Promise<VersionResult> {
   const result = await attempt(version);
   if (!result.error) return result;
-  const { code, message, ...more } = result.error;
-  throw new TidepoolError(code, message, more);
+  throw TidepoolError.from(result.error);
 }
 
 /**

@@ -10,7 +10,7 @@ import { declareRange } from './declare-range';
 import { MAX_KEPT_BYTES } from './kept-output';
 import { planRange } from './plan-range';
 import { runMatrix } from './run-matrix';
-import type { Trial } from './try-version';
+import { type Trial, tryVersion } from './try-version';
 
 const TWO = '0.101.0 || 0.115.1';
 const offline = { freshness: 'offline' } as const;
@@ -92,4 +92,14 @@ test.each([
   [header('{package: {nu-version: "0.99"}}'), header('{package: {nu-version: "0.101.0"}}')],
 ])('declares a range in %j', async (before, after) => {
   expect(await declareRange(before, '0.101.0')).toBe(after);
+});
+
+test('a stop while the draft is being copied is a result', async () => {
+  const trial = {
+    request: script('1'),
+    draftFolder: tempFolder({ a: '' }),
+    signal: AbortSignal.abort(),
+    onEvent() {},
+  };
+  expect(await tryVersion('0.115.1', trial)).toMatchObject({ outcome: 'stopped' });
 });

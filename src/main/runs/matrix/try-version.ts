@@ -5,7 +5,7 @@ import { formatBytes } from '../../../shared/format';
 import type { MatrixEvent, VersionResult } from '../../../shared/matrix';
 import type { RunEvent, RunResult } from '../../../shared/run-events';
 import type { RunRequest } from '../../../shared/run-request';
-import { createDraft } from '../../sandbox/drafts/draft';
+import { createDraft, type Draft } from '../../sandbox/drafts/draft';
 import { startRun } from '../run';
 import { KeptOutput, MAX_KEPT_BYTES } from './kept-output';
 
@@ -27,7 +27,14 @@ async function runOn(
   onEvent: (event: RunEvent) => void,
 ): Promise<RunResult> {
   const { request, input, draftFolder, relativeTo, signal } = trial;
-  const draft = draftFolder === undefined ? undefined : await createDraft(draftFolder, { signal });
+  let draft: Draft | undefined;
+  try {
+    if (draftFolder !== undefined) draft = await createDraft(draftFolder, { signal });
+  } catch (error) {
+    // The versions that have ended keep their results.
+    if (signal.aborted) return { outcome: 'stopped', exitCode: EXIT_CODES.stopped, totalMs: 0 };
+    throw error;
+  }
   const run = startRun(
     { ...request, nuVersion },
     {

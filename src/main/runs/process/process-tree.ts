@@ -1,8 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
-const PAGE_BYTES = 4096;
-
 interface ProcessEntry {
   pid: number;
   parent: number;
@@ -74,8 +72,7 @@ export function childrenOf(pid: number): number[] {
 
 /** What it has in memory that no file stands behind, so that programs shared by many processes don't count for each. */
 function privateMemory(pid: number): number {
-  const [, resident = 0, shared = 0] = readProc(`${pid}/statm`).split(' ').map(Number);
-  return (resident - shared) * PAGE_BYTES;
+  return Number(/^RssAnon:\s*(\d+)/m.exec(readProc(`${pid}/status`))?.[1] ?? 0) * 1024;
 }
 
 export interface Usage {

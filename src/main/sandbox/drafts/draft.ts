@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import type { ApplyResult, Change, ChangeContent } from '../../../shared/changes';
 import { systemCode, TidepoolError } from '../../../shared/errors';
 import type { FetchOptions } from '../../../shared/progress';
+import { realPathOf } from '../../store/real-path';
 import { removeTreeAsync } from '../../store/remove-tree-async';
 import { createScratch } from '../../store/scratch';
 import { type Applied, applySteps, createGuard } from './apply';
@@ -12,7 +13,7 @@ import { copyFolder } from './copy-folder';
 import { sizeOf, type Step, type Tree } from './entry';
 import { readJournal } from './journal';
 import { outcomeOf } from './outcome';
-import { OwnFolders, resolveExisting } from './own-folders';
+import { OwnFolders } from './own-folders';
 import { byPath, isPlainPath } from './paths';
 import { readSides } from './sides';
 import { warningFor } from './warnings';
@@ -99,7 +100,7 @@ export class Draft {
   /** Copies those added and changed files, or all, into `destination`. It never overwrites. */
   saveTo(destination: string, paths?: string[]): Promise<ApplyResult> {
     return this.inTurn(async () => {
-      const root = resolveExisting(resolve(destination));
+      const root = realPathOf(resolve(destination));
       refuseOwnFolder(root);
       const { tree, steps } = await this.compare();
       const present = listedSteps(steps).flatMap(({ path, after }) => (after ? path : []));

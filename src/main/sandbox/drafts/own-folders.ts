@@ -1,24 +1,12 @@
-import { realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isInside } from '../../store/containment';
 import { cachePath, dataPath } from '../../store/folders';
-
-/** Resolves the links in as much of `path` as exists. */
-export function resolveExisting(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path === dirname(path) ? path : join(resolveExisting(dirname(path)), basename(path));
-  }
-}
+import { realPathOf } from '../../store/real-path';
 
 /** Each spelling of `path` that results from resolving the links in a first part of it. */
 function spellings(path: string, rest = ''): string[] {
   if (path === dirname(path)) return [join(path, rest)];
-  return [
-    join(resolveExisting(path), rest),
-    ...spellings(dirname(path), join(basename(path), rest)),
-  ];
+  return [join(realPathOf(path), rest), ...spellings(dirname(path), join(basename(path), rest))];
 }
 
 // Where names ignore case, another spelling would reach the same folder.

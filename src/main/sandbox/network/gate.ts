@@ -9,8 +9,6 @@ import { afterForwarder, FORWARDER_PORT, forwarderMounts } from './forwarding';
 import { startProxy } from './proxy';
 import { parseHostRule } from './rules';
 
-export type { Resolver };
-
 export interface GateOptions {
   /** With none, everything is refused, and still reported. */
   hosts: string[];
