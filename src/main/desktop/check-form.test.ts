@@ -26,8 +26,19 @@ const command = {
   ],
 };
 
+const page = {
+  address: { source: 'shore/tides', rev: 'abc' },
+  name: 'tides',
+  importLine: 'use tides *',
+};
 const check = (fields: FormValues['fields'], more?: Partial<FormValues>) =>
-  checkForm({ source: 'shore/tides', rev: 'abc' }, command, { ...EMPTY_FORM, fields, ...more });
+  checkForm(page, command, { ...EMPTY_FORM, fields, ...more });
+
+test('calls a command that is named like the keyword `run` through its module', () => {
+  const { call } = checkForm(page, { ...command, name: 'run', parameters: [] }, EMPTY_FORM);
+  expect(call?.nushellLine).toBe('tides run');
+  expect(call?.target.words).toEqual(['run']);
+});
 
 test('makes a call of what is filled in', () => {
   const { call } = check({ port: ['--loud'], '--step': ['5min'], '--loud': ['true'], unit: [''] });

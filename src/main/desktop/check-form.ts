@@ -6,10 +6,11 @@ import {
   type FormValues,
   INPUT_FIELD,
 } from '../../shared/command-form';
-import type { CommandTarget, ModuleAddress } from '../../shared/run-request';
+import type { ModulePage } from '../../shared/module-page';
+import type { CommandTarget } from '../../shared/run-request';
 import type { CommandSignature, Parameter } from '../../shared/signature';
 import type { TaskCall } from '../../shared/tasks-ipc';
-import { buildCall } from '../nu/call';
+import { buildCall, modulePrefix } from '../nu/call';
 import { NuSyntaxError } from '../nu/lexer';
 import { type Nuon, parseNuon, toLiteral } from '../nu/nuon';
 import { quote } from '../nu/strings';
@@ -106,7 +107,7 @@ function readForm(command: CommandSignature, values: FormValues): ReadForm {
 
 /** Turns a filled-in form into a run and its equivalent lines, or says what is wrong with each field. */
 export function checkForm(
-  module: ModuleAddress,
+  { address, name, importLine }: Pick<ModulePage, 'address' | 'name' | 'importLine'>,
   command: CommandSignature,
   values: FormValues,
   nuVersion?: string,
@@ -116,11 +117,12 @@ export function checkForm(
 
   const target: CommandTarget = {
     kind: 'command',
-    module,
+    module: address,
     words: [command.name, ...args],
     inputValue,
   };
-  const nushellLine = (piped ? `${piped} | ` : '') + buildCall(command, args);
+  const prefix = importLine.startsWith('use ') ? modulePrefix(name, command) : '';
+  const nushellLine = (piped ? `${piped} | ` : '') + prefix + buildCall(command, args);
   return {
     problems,
     call: { target, input, nushellLine, cliLine: cliLine(target, input, nuVersion) },

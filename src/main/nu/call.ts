@@ -102,6 +102,14 @@ class CallBuilder {
   }
 }
 
+/**
+ * What a call of a module's command has to start with. From 0.114 on, a call that starts with `run`
+ * runs a script file, whatever was imported, so such a command is called through its module's name.
+ */
+export function modulePrefix(moduleName: string, { name }: CommandSignature): string {
+  return /^run( |$)/.test(name) && name !== moduleName ? `${moduleName} ` : '';
+}
+
 /** One line of Nushell that calls `command`. Every argument in it is a literal. */
 export function buildCall(command: CommandSignature, args: string[]): string {
   return new CallBuilder(command, args).build();

@@ -26,6 +26,11 @@ export def columns [] { "a builtin's name" }
 export module sub { export def go [] { "went" } }
 `;
 
+it('calls a command that is named like the keyword `run` through its module', async () => {
+  const source = tempFolder({ 'kit/mod.nu': 'export def "run all" [] { "all of it" }' });
+  expect((await runToEnd(command(source, ['run', 'all']))).stdout.trim()).toBe('all of it');
+});
+
 describe.each(VERSIONS)("a module's command on %s", (nuVersion) => {
   let source: string;
   const run = (words: string[], input?: string) =>

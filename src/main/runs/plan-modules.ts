@@ -3,7 +3,7 @@ import type { CommandTarget, RunRequest, ShellTarget } from '../../shared/run-re
 import type { CommandSignature, Parameter } from '../../shared/signature';
 import { allPlugins } from '../modules/module';
 import { resolveModule, resolveModules } from '../modules/resolve';
-import { buildCall } from '../nu/call';
+import { buildCall, modulePrefix } from '../nu/call';
 import { captureCall } from '../nu/capture-edits';
 import { findCommand } from '../nu/find-command';
 import { inputLiteral } from '../nu/input-literal';
@@ -34,10 +34,11 @@ function withAliases({ commands, aliases }: Description): CommandSignature[] {
   ];
 }
 
-function callProgram(call: string, isScript: boolean): GeneratedProgram {
+function callProgram(call: string, isScript: boolean, isPrefixed: boolean): GeneratedProgram {
   return {
     kind: 'generated',
-    code({ imports: [importLine], hasPipelineInput, addFile }) {
+    code({ imports: [whole = ''], hasPipelineInput, addFile }) {
+      const importLine = isPrefixed ? whole.replace(/ \*$/, '') : whole;
       // Only inside a main is a call given the pipeline's input on every version, and as a stream.
       if (!isScript)
         return hasPipelineInput
@@ -64,13 +65,16 @@ export async function planCommand(
   );
   const traits = traitsOf(shell.version);
   const captures = request.capture !== undefined && traits.isProfilable;
-  const output = captures ? ` | ${captureCall(0, 'printed', traits.canPeek)}` : '';
+  // An error quotes the lines next to the call, so an empty comment keeps the capture out of it.
+  const output = captures ? ` |\n#\n${captureCall(0, 'printed', traits.canPeek)}` : '';
   const { command, args } = findCommand(module.name, withAliases(description), target.words);
+  const isScript = module.loading === 'source';
+  const prefix = isScript ? '' : modulePrefix(module.name, command);
   return {
     ...settings,
     shell,
     program: {
-      ...callProgram(input + buildCall(command, args) + output, module.loading === 'source'),
+      ...callProgram(input + prefix + buildCall(command, args) + output, isScript, prefix !== ''),
       args,
       captures,
       fileName: module.name,

@@ -87,7 +87,7 @@ export function moduleHandlers(
     },
     'modules.checkForm'({ pageId, command, values }) {
       const { page, settings } = pages.get(pageId);
-      return checkForm(page.address, pages.command(pageId, command), values, settings.nuVersion);
+      return checkForm(page, pages.command(pageId, command), values, settings.nuVersion);
     },
     'modules.exampleScript': ({ pageId, code }) => exampleScript(pages.get(pageId).page, code),
     'modules.scriptFor': ({ pageId, code }) => scriptFor(pages.get(pageId).page, code),
