@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { writeFiles } from '../testing/files';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 test('a path is granted in the panel, remembered and revoked, and a header can only ask', async ({
@@ -26,6 +27,7 @@ test('a path is granted in the panel, remembered and revoked, and a header can o
   await app.page.getByRole('group', { name: 'Read' }).getByText('File…').click();
   await app.field('Remember for a.nu').click();
   await expect(app.status).toContainText('reads note.txt · no network');
+  await expectAccessible(app.page, '.access-menu');
   await app.press('Escape');
   await app.run();
   await expect(app.terminal).toHaveText('within reach');
@@ -35,6 +37,8 @@ test('a path is granted in the panel, remembered and revoked, and a header can o
   await app.clickMenuItem('file.open');
   await expect(app.status).toContainText('reads note.txt');
   await app.button('Remembered access').click();
+  await expect(app.region('Remembered access')).toContainText('note.txt');
+  await expectAccessible(app.page, '.side-bar, .offer');
   await app.button('Revoke the access of a.nu').click();
   await expect(app.button('No access')).toBeVisible();
   await app.run('exit 1');
@@ -53,6 +57,7 @@ test('a refused host and a limit are each put right with one click', async ({ ap
   await app.button('Allow and run again').click();
   await expect(app.terminal).toHaveText('high water');
   await expect(app.page.getByRole('list', { name: 'Hosts' })).toHaveText(`${host}contacted`);
+  await expectAccessible(app.page, '.contacts, .side-bar');
   server.close();
 
   await app.setScript('sleep 1hr');

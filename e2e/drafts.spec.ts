@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '../testing/files';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 test('a draft is reviewed, applied in part, refused where it is stale, and undone', async ({
@@ -27,9 +28,13 @@ test('a draft is reviewed, applied in part, refused where it is stale, and undon
   expect(read('depth.txt')).toBe('shallow\n');
 
   writeFiles(folder, { 'port.txt': 'Hobart' });
-  await app.field('Include old.txt').uncheck();
+  await changes.getByTitle('Include new.txt').click();
+  // F6 passes over the terminal, which lies unseen behind the changes.
+  await app.region('Editor').locator('.view-lines').click();
+  for (const key of ['F6', 'Space', 'ArrowDown', 'Space']) await app.press(key);
   await app.button('Apply 3 of 4').click();
   await expect(changes).toContainText(/Applied 2 changes.*port\.txt was left alone/);
+  await expectAccessible(app.page, '.change-outcome, .change-bar, .change-list');
   expect(['depth.txt', 'new.txt', 'old.txt', 'port.txt'].map(read)).toEqual([
     'deep\n',
     'new',
@@ -55,7 +60,8 @@ test("an ordinary run's files can be saved", async ({ app, folder }) => {
   await app.run();
   await app.section('Changes (1)').click();
   await app.dialogs.choose(folder);
-  await app.button('Save all…').click();
+  await expect(app.button('Save all…')).toBeEnabled();
+  await app.command('Keep the Ticked Changes');
   await expect(app.region('Changes')).toContainText('Saved 1 file');
   expect(readFileSync(join(folder, 'note.txt'), 'utf8')).toBe('kept');
 });

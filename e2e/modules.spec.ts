@@ -1,6 +1,7 @@
 import { writeFiles } from '../testing/files';
 import { type GitServer, startGitServer } from '../testing/git-server';
 import { startServer } from '../testing/release-servers';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import { provideVersion } from './support/shells';
 import { tidesModule } from './support/tides-module';
@@ -25,11 +26,16 @@ test('goes from a search to a result through the form, and reruns it after a res
   expect(server.requests).toEqual([]);
   await app.page.keyboard.type('tide');
   await expect(app.option(/nu_plugin_tides/)).toContainText('not a module');
+  await expectAccessible(app.page, '.side-bar');
   await app.press('Enter');
 
-  await app.option('forecast').click();
+  await expect(app.field('Filter exports')).toBeFocused();
+  await app.enter('forecast');
+  await expect(app.field('port')).toBeFocused();
+  await app.field('--feet').focus();
   await app.run('could not run');
   await expect(app.field('port')).toHaveAccessibleDescription(/This is required/);
+  await expect(app.field('port')).toBeFocused();
   await app.button('Halifax').click();
   await app.field('--count').fill('1.5');
   await expect(app.field('--count')).toHaveAccessibleDescription(/a whole number/);
@@ -49,6 +55,7 @@ test('goes from a search to a result through the form, and reruns it after a res
   await app.button('Run this example').click();
   await expect(app.terminal).toHaveText('Dover+Dover');
 
+  await app.field('Filter exports').clear();
   await app.option('logbook').click();
   await expect(app.region('logbook')).toContainText('A form cannot give code');
   const entries = {
@@ -68,6 +75,7 @@ test('goes from a search to a result through the form, and reruns it after a res
   await expect(app.terminal).toHaveText(result);
 
   await app.button('Save run…').click();
+  await expectAccessible(app.page, '.module-page, .save-run');
   await app.enter('morning log');
   await app.button('Pin').click();
   await expect(app.button('Unpin')).toBeVisible();
@@ -94,12 +102,14 @@ test('shows a README inertly, the source and other tags, and carries the module 
   await readme.getByRole('button', { name: 'Run this fence' }).click();
   await expect(readme.getByRole('group', { name: 'Output' })).toContainText('height');
   await expect(readme.locator('img, script, a')).toHaveCount(0);
+  await expectAccessible(app.page, '.page-scroll');
   await app.dialogs.answer('Cancel');
   await readme.getByRole('link', { name: 'the site' }).click();
   await expect.poll(() => app.dialogs.asked()).toEqual(['Open tides.invalid in your browser?']);
   await readme.getByRole('link', { name: 'the source' }).click();
   await expect(app.code).toContainText('export def forecast');
-  await app.section('Details').click();
+  await expectAccessible(app.page, '.page-list, .pane-header');
+  await app.clickMenuItem('module.showDetails');
   await expect(app.region('Details')).toContainText('MIT');
 
   await app.section('Commands').click();
@@ -196,6 +206,7 @@ test('offers a registry’s match for an undeclared import, and shows declared o
   await app.field('Tag').selectOption('v1.0.0');
   await app.section('Details').click();
   await expect(app.region('Dependencies')).toContainText('tides v1.0.0');
+  await expectAccessible(app.page, '.details');
   await app.region('Dependencies').getByRole('button').first().click();
   await expect(app.tab('tides')).toBeVisible();
 });
@@ -225,6 +236,7 @@ test('adds a registry, adds and locks a module in a script, and tends the cache'
   await app.button('Add Module…').click();
   await app.page.keyboard.type('tables');
   await expect(app.page.getByRole('dialog').getByRole('note')).toContainText('gone');
+  await expectAccessible(app.page, '.add-module');
   await app.option(/Tide tables/).click();
   await expect(app.code).toContainText('/// tidepool');
   await app.button('Lock Versions').click();
@@ -251,6 +263,7 @@ test('adds a registry, adds and locks a module in a script, and tends the cache'
   await expect(app.field('Size cap')).toHaveValue('500000000');
   await app.button('Verify').click();
   await expect(cache).toContainText('matches its checksum');
-  await app.button('Prune').click();
+  await expectAccessible(app.page, '.side-bar');
+  await app.clickMenuItem('cache.prune');
   await expect(cache).toContainText('Nothing is cached');
 });

@@ -1,9 +1,12 @@
+import { readLink } from '../src/main/sharing/link';
 import { type GitServer, startGitServer } from '../testing/git-server';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 const module = (edition: string) => ({
   'tides/mod.nu': `
 export def "count up" [n: int, --unit: string] { $"${edition} ($n + 1) ($unit)" }
+export def fail [] { error make {msg: aground} }
 export def mirror [] { $in | str reverse }
 `,
 });
@@ -33,10 +36,23 @@ test('runs a command from a git repository, and shows what it resolved', async (
   await expect(resolved).toContainText('v0.10.0');
   await expect(resolved).toContainText(newestCommit.slice(0, 7));
   await expect(app.status).toContainText('exit 0');
+  await expectAccessible(app.page, '.command-form');
+  await app.clickMenuItem('sharing.copyLink');
+  await app.button('Done').click();
+  await expect(address).toBeFocused();
+  expect(readLink(await app.clipboard())).toMatchObject({
+    module: { source: url },
+    words: ['count', 'up', '41', '--unit', 'sea miles'],
+  });
 
   await address.fill(`--tag v0.9.0 ${url} count up 1 --unit m`);
   await app.run();
   await expect(app.terminal).toHaveText('old 2 m');
+
+  await address.fill(`${url} fail`);
+  await app.run('exit 1');
+  await expect(app.terminal).toContainText('aground');
+  await expect(app.terminal).not.toContainText('__tidepool');
 
   await address.fill(`${url} mirror`);
   await app.page.getByRole('textbox', { name: 'Pipeline input' }).fill('drawer');

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { writeFiles } from '../testing/files';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 // Only on Linux is the sandbox a program on PATH that a test can break.
@@ -19,6 +20,7 @@ if (process.platform === 'linux') {
     await app.setScript(`open ${join(folder, 'note.txt')}`);
     await app.run('could not run');
     await expect(app.alert).toContainText('No sandbox works');
+    await expectAccessible(app.page, '.message, .top-bar, .status-bar');
 
     await app.dialogs.answer('Cancel');
     await app.button('Run without sandbox…').click();

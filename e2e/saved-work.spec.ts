@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { redirectProviders } from '../testing/environment';
 import { writeFiles } from '../testing/files';
 import { startGitServer } from '../testing/git-server';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 test('tabs and unsaved text come back after kill -9 and after a quit, with no grants', async ({
@@ -65,6 +66,12 @@ test('the history shows a run without its secrets, and runs it again', async ({ 
   await expect(app.terminal).toContainText('key ‹$TOKEN›');
   await expect(app.region('Past run')).toContainText(/See the variable TOKEN.*print.first/s);
   await expect(app.blocks).toHaveCount(2);
+  await expectAccessible(app.page, '.side-bar, .past-facts');
+  const exported = join(home, 'run.html');
+  await app.dialogs.choose(exported);
+  await app.clickMenuItem('sharing.exportPage');
+  await expect(() => expect(readFileSync(exported, 'utf8')).toContain('key ‹$TOKEN›')).toPass();
+  expect(readFileSync(exported, 'utf8')).not.toContain('sesame');
   const stored = readdirSync(join(home, 'data'), { recursive: true, encoding: 'utf8' }).filter(
     (name) => name.endsWith('.json'),
   );

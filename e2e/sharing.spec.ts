@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeLink } from '../src/main/sharing/link';
 import { startGitServer } from '../testing/git-server';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import { publishTides } from './support/tides-registry';
 
@@ -15,6 +16,7 @@ test('a link is shown before it opens, and a run is exported as a page of text',
   const app = await launch({ args: [makeLink({ kind: 'script', name: 'sent.nu', text })] });
   await expect(app.region('sent.nu')).toContainText('‹U+202E›');
   await expect(app.tab('sent.nu')).toBeHidden();
+  await expectAccessible(app.page, '.link-dialog');
   await app.button('Open in a Tab').click();
   await expect(app.code).toContainText('6 * 7');
   await expect(app.status).not.toContainText('exit');

@@ -1,3 +1,4 @@
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 test('the tour shows once, stays out of the way, and leads to the gallery', async ({ launch }) => {
@@ -5,6 +6,7 @@ test('the tour shows once, stays out of the way, and leads to the gallery', asyn
   const tour = app.page.getByRole('region', { name: 'Tour' });
   const editorWithKeyboard = app.page.locator('.monaco-editor :focus');
   await expect(tour).toContainText('1 of 5');
+  await expectAccessible(app.page, '.tour');
   await expect(editorWithKeyboard).toHaveCount(1);
   await app.button('Skip tour').click();
   await expect(tour).toBeHidden();

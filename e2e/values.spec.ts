@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expectAccessible } from './support/accessibility';
 import type { App } from './support/app';
 import { expect, test } from './support/fixtures';
 
@@ -37,6 +38,7 @@ test('a captured value is sorted, filtered, opened, charted and exported', async
   const path = join(folder, 'ports.csv');
   await app.dialogs.choose(path);
   await app.button('Export the value').click();
+  await expectAccessible(app.page, '.values, .action-menu');
   await page.getByRole('menuitem', { name: 'CSV' }).click();
   await expect(() =>
     expect(readFileSync(path, 'utf8')).toBe(
@@ -47,6 +49,7 @@ test('a captured value is sorted, filtered, opened, charted and exported', async
   await app.section('Bars').click();
   await page.getByRole('img', { name: 'Bar chart of size' }).press('Home');
   await expect(page.getByRole('status', { name: 'Point' })).toHaveText(/Brest.*size 2\.0 MB/);
+  await expectAccessible(app.page, '.values');
 
   // An edited block loses its summary.
   await app.code.click();

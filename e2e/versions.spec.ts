@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { DEFAULT_NU_VERSION } from '../src/main/shells/default-version';
 import { writeFiles } from '../testing/files';
 import { imitationNu, type NpmRegistry, serve, startNpmRegistry } from '../testing/release-servers';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 let registry: NpmRegistry;
@@ -34,6 +35,7 @@ test('installs with progress, cancels, refuses a corrupt download and removes', 
   registry.routes.set(path, serve('not the archive'));
   await app.button('Install 0.99.0').click();
   await expect(app.alert).toContainText('checksum');
+  await expectAccessible(app.page, '.side-bar, .notifications');
   await app.button('Dismiss').click();
 
   registry.routes.set(path, serve(archive));
@@ -56,6 +58,10 @@ test('warns of a source that fails, and takes a nu of the user’s own', async (
 
   await app.dialogs.choose(join(folder, 'nu'));
   await app.button('Add your own nu…').click();
+  await app.clickMenuItem('run.chooseVersion');
+  await expect(app.page.getByRole('menuitemradio', { name: /^0\.105\.2/ })).toBeVisible();
+  await expectAccessible(app.page, '.version-picker');
+  await app.press('Escape');
   await app.chooseVersion('0.105.2');
   await app.button('Forget your 0.105.2').click();
   await expect(app.button(`nu ${DEFAULT_NU_VERSION}`)).toBeVisible();

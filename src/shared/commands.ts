@@ -1,4 +1,6 @@
 import { settingCommands } from './settings-ipc';
+import { modulePageCommands, moduleUpkeepCommands } from './module-commands';
+import { accessCommands, historyCommands, outputCommands } from './run-commands';
 import { tourCommands } from './tour-ipc';
 import { sharingCommands } from './sharing-ipc';
 import { referenceCommands } from './reference-ipc';
@@ -76,6 +78,14 @@ const commands = {
   'view.versions': { title: 'Show Versions' },
   'view.nextPane': { title: 'Focus Next Pane', shortcut: 'F6' },
   'help.welcome': { title: 'Open the Welcome Script' },
+  'versions.refresh': { title: 'Look for New Nushell Versions' },
+  'versions.add': { title: 'Add Your Own nu…' },
+  'notifications.dismiss': { title: 'Dismiss Notifications' },
+  ...modulePageCommands,
+  ...moduleUpkeepCommands,
+  ...accessCommands,
+  ...outputCommands,
+  ...historyCommands,
   ...projectCommands,
   ...taskCommands,
   ...testCommands,

@@ -5,6 +5,8 @@ import {
   type MenuItemConstructorOptions as Item,
 } from 'electron';
 import { COMMAND_IDS, type CommandId, COMMANDS } from '../../shared/commands';
+import { modulePageCommands, moduleUpkeepCommands } from '../../shared/module-commands';
+import { accessCommands, historyCommands, outputCommands } from '../../shared/run-commands';
 import { projectCommands } from '../../shared/project-ipc';
 import { taskCommands } from '../../shared/tasks-ipc';
 import { testCommands } from '../../shared/tests-ipc';
@@ -56,7 +58,7 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       items('view.palette'),
       items('view.scripts', 'view.history', 'view.grants', 'view.versions', 'view.sideBar'),
       items('view.terminal', 'view.values', 'view.changes'),
-      items('tab.next', 'tab.previous', 'view.nextPane'),
+      items('tab.next', 'tab.previous', 'view.nextPane', 'notifications.dismiss'),
       [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }],
       [{ role: 'togglefullscreen' }],
     ),
@@ -65,8 +67,13 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       items('run.start', 'run.startUnsandboxed', 'run.stop'),
       items('run.selection', 'run.through', 'run.step', 'run.capture'),
       items('run.options', 'run.access', 'run.onFolder', 'run.undoApply'),
+      [
+        menu('Access', allOf(accessCommands)),
+        menu('Results', allOf(outputCommands), allOf(historyCommands)),
+      ],
       items('run.remote', 'run.shell'),
       items('run.chooseVersion', 'run.allVersions', 'run.bisect'),
+      items('versions.refresh', 'versions.add'),
     ),
     menu(
       '&Profile',
@@ -85,7 +92,9 @@ export function installMenus(window: BrowserWindow, send: SendEvent): void {
       '&Modules',
       items('module.find', 'module.openFolder', 'module.openStandard'),
       items('module.reload'),
+      allOf(modulePageCommands),
       items('script.addModule', 'script.lock'),
+      allOf(moduleUpkeepCommands),
     ),
     menu(
       'Pro&ject',

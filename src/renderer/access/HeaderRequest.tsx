@@ -7,6 +7,8 @@ import { attempt } from '../notifications/store';
 import type { ScriptTab } from '../tabs/tab';
 import { Offer } from '../ui/Offer';
 import { useAnswer } from '../ui/use-answer';
+import { useOffer } from '../ui/view-command';
+import { accessFeature } from './feature';
 import { changeAccess, useAccess } from './store';
 
 const TYPING_PAUSE_MS = 400;
@@ -19,17 +21,15 @@ export function HeaderRequest({ tab: { id: tabId, text, path } }: { tab: ScriptT
   const { value: requested = [] } = useAnswer(ask, TYPING_PAUSE_MS);
   const granted = toGrants({ ...grants, env: [...grants.env, ...typedVariables] });
   const wishes = requested.filter((wish) => !isGranted(granted, wish));
+  const review = (): Promise<void> =>
+    changeAccess(tabId, call('access.allow', { tabId, wishes, review: true }));
+  useOffer(accessFeature.commands['access.review'], review, wishes.length > 0);
   if (wishes.length === 0) return null;
   const named = wishes.slice(0, MAX_NAMED).map(describeGrant).join(' · ');
   const more = wishes.length > MAX_NAMED ? ` · and ${wishes.length - MAX_NAMED} more` : '';
   return (
     <Offer icon={KeyRound} text={`This script asks for access: ${named}${more}`}>
-      <button
-        className="button"
-        onClick={() =>
-          attempt(changeAccess(tabId, call('access.allow', { tabId, wishes, review: true })))
-        }
-      >
+      <button className="button" onClick={() => attempt(review())}>
         Review…
       </button>
     </Offer>

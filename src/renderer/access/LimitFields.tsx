@@ -11,6 +11,7 @@ export function LimitFields({ tab }: { tab: Tab }): ReactNode {
   const { value: support = [] } = useAnswer(askSupport);
   return (
     <div className="limit-fields" role="group" aria-label="Limits">
+      <h3 className="caption">Limits</h3>
       {(Object.keys(LIMIT_FIELDS) as LimitKind[]).map((kind) => {
         const { key, label, unit, scale } = LIMIT_FIELDS[kind];
         const [chosen, usual] = [tab.limits?.[key], DEFAULT_LIMITS[key]];

@@ -1,7 +1,9 @@
-import { Gauge, KeyRound } from 'lucide-react';
+import { FolderSync, Gauge, KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type AccessWish, describeWish } from '../../shared/access';
 import { call } from '../bridge';
+import { CommandButton } from '../commands/CommandButton';
+import { isEnabled } from '../commands/registry';
 import { attempt } from '../notifications/store';
 import { runAgain } from '../runs/controller';
 import type { RunState } from '../runs/run-state';
@@ -44,6 +46,9 @@ export function RunOffers({ tabId, run }: { tabId: string; run?: RunState }): Re
       )}
       {wishes.slice(0, MAX_OFFERS).map((wish) => (
         <Offer key={wish.kind + wish.value} icon={KeyRound} text={describeWish(wish)}>
+          {wish.kind === 'write' && isEnabled('run.onFolder') && (
+            <CommandButton command="run.onFolder" icon={FolderSync} />
+          )}
           <button className="button" onClick={() => attempt(allow(wish))}>
             Allow and run again
           </button>

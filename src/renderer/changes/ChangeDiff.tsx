@@ -1,14 +1,13 @@
 import { FileQuestion } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useCallback } from 'react';
+import { type ReactNode, useCallback } from 'react';
 import type { Change } from '../../shared/changes';
 import { call } from '../bridge';
+import { DiffViewer } from '../editor/viewers';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { Notices } from '../ui/Notices';
 import { Spinner } from '../ui/Spinner';
 import { useAnswer } from '../ui/use-answer';
-
-const DiffViewer = lazy(() => import('../editor/DiffViewer'));
 
 export function ChangeDiff({
   tabId,
@@ -20,20 +19,17 @@ export function ChangeDiff({
   const { value, error } = useAnswer(
     useCallback(() => call('drafts.content', { tabId, path }), [tabId, path]),
   );
-  const loading = <EmptyState icon={<Spinner />} title="Loading" />;
   return (
     <div className="pane-body change-diff">
       <Notices messages={warning ? [warning] : []} />
       {error ? (
         <ErrorMessage error={error} />
       ) : !value ? (
-        loading
+        <EmptyState icon={<Spinner />} title="Loading" />
       ) : value.unshowable ? (
         <EmptyState icon={<FileQuestion />} title={value.unshowable} />
       ) : (
-        <Suspense fallback={loading}>
-          <DiffViewer file={path} before={value.before} after={value.after} />
-        </Suspense>
+        <DiffViewer file={path} before={value.before} after={value.after} />
       )}
     </div>
   );

@@ -47,6 +47,7 @@ export function ChangeList({ changes, shown, leftOut, onShow, onToggle }: Props)
       aria-label="Changed files"
       aria-activedescendant={`${id}-${shownIndex}`}
       tabIndex={0}
+      data-focus-first
       onKeyDown={onKeyDown}
     >
       <div style={{ height: rows.getTotalSize() }}>
@@ -65,13 +66,14 @@ export function ChangeList({ changes, shown, leftOut, onShow, onToggle }: Props)
               style={{ top: start }}
               onClick={() => onShow(path)}
             >
-              <input
-                type="checkbox"
-                tabIndex={-1}
-                aria-label={`Include ${path}`}
-                checked={!leftOut.has(path)}
-                onChange={() => onToggle(path)}
-              />
+              {/* For the pointer alone: an option may hold no control, and Space does the same. */}
+              <span
+                className="check"
+                title={`Include ${path} (Space)`}
+                onClick={() => onToggle(path)}
+              >
+                <input type="checkbox" inert readOnly checked={!leftOut.has(path)} />
+              </span>
               <small className={TONES[kind]}>{kind}</small>
               <code className="truncate">{path}</code>
               {warning && <TriangleAlert className="tone-warning" aria-label={warning} />}

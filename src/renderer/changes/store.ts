@@ -52,7 +52,8 @@ async function act(
   }
 }
 
-export const reloadChanges = (tabId: string): Promise<void> => act(tabId, 'Comparing');
+export const discardChanges = (tabId: string): Promise<void> =>
+  act(tabId, 'Discarding', () => call('drafts.discard', { tabId }).then(() => ({})));
 
 /** After a failure, the terminal stays in view to say why. */
 export async function collectChanges(
@@ -61,7 +62,7 @@ export async function collectChanges(
   succeeded: boolean,
 ): Promise<void> {
   useChanges.setState({ [tabId]: { runId, undoIds: [] } });
-  await reloadChanges(tabId);
+  await act(tabId, 'Comparing');
   const { folder, changes } = useChanges.getState()[tabId] ?? {};
   if (succeeded && folder && changes?.length) showOutput(tabId, 'changes');
 }

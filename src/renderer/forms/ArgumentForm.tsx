@@ -1,5 +1,5 @@
 import './forms.css';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import {
   type CheckedForm,
   fieldEntries,
@@ -49,15 +49,27 @@ export function ArgumentForm({
   complete,
   buttons,
 }: Props): ReactNode {
-  const refused = useRefusedForm((form) => form.tabId === tabId && form.command === command.name);
-  const { value: checked, error } = useAnswer(check, CHECK_DELAY_MS);
+  const refusal = useRefusedForm();
+  const refused = refusal.tabId === tabId && refusal.command === command.name;
+  const { value: checked, error, pending } = useAnswer(check, CHECK_DELAY_MS);
   const problemOf = (field: string): string | undefined =>
     checked?.problems.find((each) => each.field === field && (refused || !each.missing))?.message;
+
+  // After each refusal the keyboard goes to what is wrong, which may be scrolled out of sight.
+  const form = useRef<HTMLDivElement>(null);
+  const answered = useRef(refusal);
+  useEffect(() => {
+    if (!refused || pending || answered.current === refusal) return;
+    answered.current = refusal;
+    form.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+  }, [refusal, refused, pending]);
 
   return (
     <>
       <div
+        ref={form}
         className="parameter-form"
+        data-focus-first
         role="form"
         aria-label={`Arguments of ${command.name}`}
         onKeyDown={runOnEnter}

@@ -1,4 +1,4 @@
-import { Play } from 'lucide-react';
+import { FolderSync, Play } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import type { CommandInfo, ModulePage } from '../../shared/module-page';
 import { call } from '../bridge';
@@ -45,6 +45,7 @@ export function CommandForm({
       buttons={(isReady) => (
         <>
           <CommandButton command="run.start" icon={Play} className="primary" disabled={running} />
+          <CommandButton command="run.onFolder" icon={FolderSync} disabled={running} />
           <SaveRun pageId={pageId} command={name} values={values} ready={isReady} />
         </>
       )}

@@ -12,11 +12,9 @@ interface Props {
 
 export function InputField({ pipeline, values, problem, onChange }: Props): ReactNode {
   const id = useId();
-  const types = (
-    <code className="muted">
-      {pipeline.map(({ input, output }) => `${input} → ${output}`).join(', ')}
-    </code>
-  );
+  const signature = pipeline.map(({ input, output }) => `${input} → ${output}`).join(', ');
+  // That is what Nushell says of a command that declares no types.
+  const types = signature !== 'any → any' && <code className="muted">{signature}</code>;
   const takesNothing = pipeline.length > 0 && pipeline.every(({ input }) => input === 'nothing');
   if (takesNothing && !values.input) {
     return (

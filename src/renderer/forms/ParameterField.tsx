@@ -73,7 +73,7 @@ export function ParameterField({
                 'aria-describedby': `${id}-help`,
               }}
             />
-            {['path', 'directory', 'glob'].includes(type) && (
+            {control.kind === 'path' && (
               <PathPickers
                 tabId={tabId}
                 field={name}

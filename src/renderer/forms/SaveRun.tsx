@@ -1,10 +1,12 @@
 import { Bookmark, BookmarkCheck } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import type { FormValues } from '../../shared/command-form';
 import { call } from '../bridge';
 import { useShelf } from '../modules/shelf-store';
 import { attempt } from '../notifications/store';
+import { useOffer } from '../ui/view-command';
+import { formCommands } from './commands';
 
 interface Props {
   pageId: string;
@@ -18,6 +20,12 @@ export function SaveRun({ pageId, command, values, ready }: Props): ReactNode {
   const [name, setName] = useState(command);
   const [saved, setSaved] = useState<FormValues>();
   const taken = useShelf(({ savedRuns }) => savedRuns.some((run) => run.name === name.trim()));
+  const trigger = useRef<HTMLButtonElement>(null);
+  function askForName(): void {
+    trigger.current?.scrollIntoView({ block: 'center' });
+    setOpen(true);
+  }
+  useOffer(formCommands['form.saveRun'], askForName, ready);
 
   async function save(): Promise<void> {
     await call('shelf.saveRun', { pageId, command, values, name });
@@ -27,7 +35,7 @@ export function SaveRun({ pageId, command, values, ready }: Props): ReactNode {
 
   return (
     <Popover.Root open={open} onOpenChange={setOpen}>
-      <Popover.Trigger className="button" disabled={!ready}>
+      <Popover.Trigger ref={trigger} className="button" disabled={!ready}>
         {saved === values ? (
           <>
             <BookmarkCheck />

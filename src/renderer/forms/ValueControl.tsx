@@ -18,6 +18,11 @@ interface Props {
   };
 }
 
+/** Of a long path that was picked, the name matters more than the folders above it. */
+function showEnd(input: HTMLInputElement | null): void {
+  if (input && input !== document.activeElement) input.scrollLeft = input.scrollWidth;
+}
+
 export function ValueControl(props: Props): ReactNode {
   const { control, value, defaultValue, onChange, attributes } = props;
   const field = {
@@ -66,10 +71,12 @@ export function ValueControl(props: Props): ReactNode {
     case 'nuon':
       return <textarea {...field} placeholder={defaultValue ?? control.example} />;
     case 'text':
+    case 'path':
       // A default is shown without its quotes, since they are not to be typed.
       return (
         <input
           {...field}
+          ref={(input) => showEnd(control.kind === 'path' ? input : null)}
           placeholder={defaultValue?.replace(/^"(.*)"$/s, '$1') ?? control.example}
         />
       );

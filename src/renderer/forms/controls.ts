@@ -4,7 +4,7 @@ export type Control =
   | { kind: 'switch' | 'bool' | 'date' | 'code' }
   | { kind: 'number'; step: '1' | 'any' }
   | { kind: 'quantity'; units: string[]; usualUnit: string }
-  | { kind: 'text' | 'nuon'; example: string };
+  | { kind: 'text' | 'path' | 'nuon'; example: string };
 
 const CONTROLS: Record<string, Control> = {
   bool: { kind: 'bool' },
@@ -29,9 +29,9 @@ const CONTROLS: Record<string, Control> = {
   'cell-path': { kind: 'text', example: 'users.0.name' },
   range: { kind: 'text', example: '1..10' },
   binary: { kind: 'text', example: '0x[ff 00]' },
-  glob: { kind: 'text', example: '**/*.nu' },
-  path: { kind: 'text', example: 'Pick a file or a folder' },
-  directory: { kind: 'text', example: 'Pick a folder' },
+  glob: { kind: 'path', example: '**/*.nu' },
+  path: { kind: 'path', example: 'Pick a file or a folder' },
+  directory: { kind: 'path', example: 'Pick a folder' },
   any: { kind: 'text', example: 'Text, or a value in NUON' },
   closure: { kind: 'code' },
   block: { kind: 'code' },

@@ -5,7 +5,7 @@ import type { SavedRun } from '../../shared/shelf';
 import { call } from '../bridge';
 import { executeCommand } from '../commands/registry';
 import { chosenExport, exportKey, listExports } from '../module-page/exports';
-import { openModule } from '../module-page/open-module';
+import { showModuleTab } from '../module-page/open-module';
 import { pageSettled, usePages } from '../module-page/store';
 import { startRun } from '../runs/controller';
 import { useSandbox } from '../sandbox/store';
@@ -81,7 +81,7 @@ export async function openAsScript(tab: ModuleTab, page: ModulePage, code?: stri
 
 export async function rerun({ module, command, values, nuVersion }: SavedRun): Promise<void> {
   const selected = formKey(command);
-  const tabId = openModule(module.address, {
+  const tabId = showModuleTab(module.address, {
     nuVersion,
     section: 'commands',
     selected,

@@ -1,11 +1,13 @@
 import './history.css';
 import { FilePlus, RotateCw } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useCallback, useEffect } from 'react';
+import { type ReactNode, useCallback, useEffect } from 'react';
 import type { PastRun } from '../../shared/history';
 import { describeGrants } from '../../shared/tab-access';
+import { posixQuote } from '../../shared/posix-quote';
 import { call } from '../bridge';
 import { executeCommand } from '../commands/registry';
 import { ProfiledSource } from '../deep/ProfiledSource';
+import { SourceViewer } from '../editor/viewers';
 import { OutputPane } from '../output/OutputPane';
 import { describeModule } from '../runs/summary';
 import { showScript } from '../scripts/script-files';
@@ -13,41 +15,33 @@ import type { PastRunTab } from '../tabs/tab';
 import { WithTimeline } from '../timeline/WithTimeline';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorMessage } from '../ui/ErrorMessage';
+import { Facts } from '../ui/Facts';
 import { IconButton } from '../ui/IconButton';
 import { Pane } from '../ui/Pane';
 import { Spinner } from '../ui/Spinner';
 import { Split } from '../ui/Split';
 import { useAnswer } from '../ui/use-answer';
-import { formatStart, replay } from './past-run';
+import { useOffer } from '../ui/view-command';
+import { historyFeature } from './feature';
+import { codeOf, formatStart, replay } from './past-run';
 
-const SourceViewer = lazy(() => import('../editor/SourceViewer'));
-const loading = <EmptyState icon={<Spinner />} title="Loading" />;
-
-function factsOf(run: PastRun): [string, string[]][] {
+function factsOf(run: PastRun): Record<string, string | false | undefined> {
   const { target } = run.request;
   const access = [
     ...(run.sandboxed ? [] : ['Everything: it was not sandboxed']),
     ...(run.draftFolder ? [`Work in a copy of ${run.draftFolder}`] : []),
     ...describeGrants({ ...run.grants, env: [...run.grants.env, ...run.typedVariables] }),
   ];
-  const facts: [string, (string | undefined)[]][] = [
-    ['Started', [formatStart(run)]],
-    target.kind === 'command'
-      ? ['Source', [target.module.source]]
-      : ['File', [target.kind === 'script' ? target.path : undefined]],
-    ['Arguments', [target.kind === 'script' ? target.args.join(' ') : undefined]],
-    [
-      'Input',
-      [run.input?.slice(0, 200) ?? (target.kind === 'command' ? target.inputValue : undefined)],
-    ],
-    ['Nushell', [run.nuVersion]],
-    ['Modules', run.modules.map(describeModule)],
-    ['Access', access.length > 0 ? access : ['None']],
-  ];
-  return facts.flatMap(([name, values]) => {
-    const given = values.filter((value): value is string => !!value);
-    return given.length > 0 ? [[name, given]] : [];
-  });
+  return {
+    Started: formatStart(run),
+    Source: target.kind === 'command' && target.module.source,
+    File: target.kind === 'script' && target.path,
+    Arguments: target.kind === 'script' && target.args.map(posixQuote).join(' '),
+    Input: run.input?.slice(0, 200) ?? (target.kind === 'command' && target.inputValue),
+    Nushell: run.nuVersion,
+    Modules: run.modules.map(describeModule).join('\n'),
+    Access: access.join('\n') || 'None',
+  };
 }
 
 export function PastRunView({ tab: { id, runId } }: { tab: PastRunTab }): ReactNode {
@@ -55,21 +49,16 @@ export function PastRunView({ tab: { id, runId } }: { tab: PastRunTab }): ReactN
     useCallback(() => call('history.read', { runId }), [runId]),
   );
   useEffect(() => run && replay(id, run), [id, run]);
+  const editCopy = (): void => run && showScript({ name: run.name, text: codeOf(run) });
+  const isScript = run?.request.target.kind === 'script';
+  useOffer(historyFeature.commands['history.editCopy'], editCopy, isScript);
   if (error) return <ErrorMessage error={error} />;
-  if (!run) return loading;
+  if (!run) return <EmptyState icon={<Spinner />} title="Loading" />;
 
-  const { target } = run.request;
-  const text =
-    target.kind === 'command' ? target.words.join(' ') : target.kind === 'script' && target.text;
+  const text = codeOf(run);
   const tools = (
     <>
-      {target.kind === 'script' && (
-        <IconButton
-          icon={FilePlus}
-          label="Edit a copy"
-          onClick={() => showScript({ name: run.name, text: text || '' })}
-        />
-      )}
+      {isScript && <IconButton icon={FilePlus} label="Edit a copy" onClick={editCopy} />}
       <button className="button quiet" onClick={() => executeCommand('run.start')}>
         <RotateCw /> Run again
       </button>
@@ -78,18 +67,11 @@ export function PastRunView({ tab: { id, runId } }: { tab: PastRunTab }): ReactN
   const panes = (
     <Split id="script" orientation="horizontal" secondSize="42%">
       <Pane title="Past run" tools={tools}>
-        <dl className="past-facts">
-          {factsOf(run).map(([name, values]) => (
-            <div key={name}>
-              <dt className="muted">{name}</dt>
-              <dd>{values.join('\n')}</dd>
-            </div>
-          ))}
-        </dl>
-        <ProfiledSource tabId={id} text={text || ''}>
-          <Suspense fallback={loading}>
-            <SourceViewer file="script.nu" text={text || ''} line={1} />
-          </Suspense>
+        <div className="past-facts" tabIndex={0}>
+          <Facts facts={factsOf(run)} />
+        </div>
+        <ProfiledSource tabId={id} text={text}>
+          <SourceViewer file="script.nu" text={text} line={1} />
         </ProfiledSource>
       </Pane>
       <OutputPane tabId={id} />

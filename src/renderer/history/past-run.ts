@@ -1,6 +1,7 @@
 import type { PastRun, RunSummary } from '../../shared/history';
 import type { Profile } from '../../shared/profile';
 import { chosenLimits } from '../../shared/session';
+import { posixQuote } from '../../shared/posix-quote';
 import { call } from '../bridge';
 import { newRun } from '../runs/run-state';
 import { useRuns } from '../runs/store';
@@ -10,6 +11,13 @@ import { terminalOf } from '../terminal/store';
 
 export function formatStart({ startedAt }: RunSummary): string {
   return new Date(startedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+/** The script that ran, or the command with its arguments. */
+export function codeOf({ request: { target } }: PastRun): string {
+  if (target.kind !== 'command') return (target.kind === 'script' && target.text) || '';
+  const [name = '', ...args] = target.words;
+  return [name, ...args.map(posixQuote)].join(' ');
 }
 
 export async function openPastRun(runId: string): Promise<void> {

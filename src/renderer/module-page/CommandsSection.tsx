@@ -1,22 +1,38 @@
 import { PackageOpen } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useMemo } from 'react';
 import type { ModulePage } from '../../shared/module-page';
-import type { ModuleTab } from '../tabs/tab';
 import { OutputPane } from '../output/OutputPane';
+import { type OutputView, useOutputViews } from '../output/store';
+import type { ModuleTab } from '../tabs/tab';
 import { EmptyState } from '../ui/EmptyState';
+import { focusPane } from '../ui/focus-pane';
 import { Split } from '../ui/Split';
+import { useSize } from '../ui/use-size';
 import { OtherModules } from './DetailsSection';
 import { ExportDetail } from './ExportDetail';
 import { ExportList } from './ExportList';
 import { chosenExport, exportKey, listExports } from './exports';
-import { LoadError } from './LoadError';
+import { LoadError } from './Failures';
 
-/** From this width of the window on, the terminal fits beside the form. */
-const WIDE_PX = 1700;
+/** From this width on, the output fits beside the form. */
+const WIDE_PX = 1280;
+/** Below the form, a table or a diff needs more of the height than the terminal does. */
+const ROOMY_PERCENTS: Partial<Record<OutputView, number>> = { values: 50, changes: 64 };
+
+function enterLeadsToForm(event: KeyboardEvent<HTMLElement>): void {
+  const { key, target, currentTarget, nativeEvent } = event;
+  const isInList = target instanceof Element && target.closest('.page-list');
+  if (key !== 'Enter' || !isInList || nativeEvent.isComposing) return;
+  // Or the same key would press the button that it lands on.
+  event.preventDefault();
+  focusPane(currentTarget.querySelector<HTMLElement>('.export-detail'));
+}
 
 export function CommandsSection({ tab, page }: { tab: ModuleTab; page: ModulePage }): ReactNode {
   const exports = useMemo(() => listExports(page), [page]);
-  const [wide] = useState(() => innerWidth >= WIDE_PX);
+  const [{ width }, measure] = useSize();
+  const wide = width >= WIDE_PX;
+  const view = useOutputViews((views) => views[tab.id] ?? 'terminal');
   const chosen = chosenExport(exports, tab.selected);
 
   if (!chosen) {
@@ -34,16 +50,20 @@ export function CommandsSection({ tab, page }: { tab: ModuleTab; page: ModulePag
     );
   }
   return (
-    <div className="list-and-detail">
+    <div ref={measure} className="list-and-detail" onKeyDown={enterLeadsToForm}>
       <ExportList tabId={tab.id} exports={exports} chosenKey={exportKey(chosen)} />
-      <Split
-        id={wide ? 'module-wide' : 'module'}
-        orientation={wide ? 'horizontal' : 'vertical'}
-        secondSize={wide ? '46%' : '36%'}
-      >
-        <ExportDetail key={exportKey(chosen)} tab={tab} page={page} item={chosen} />
-        <OutputPane tabId={tab.id} knownNotice={page.nuVersionReason} />
-      </Split>
+      {width > 0 && (
+        <Split
+          key={String(wide)}
+          id={wide ? 'module-wide' : 'module'}
+          orientation={wide ? 'horizontal' : 'vertical'}
+          secondSize={wide ? '48%' : '38%'}
+          roomyPercent={wide ? undefined : ROOMY_PERCENTS[view]}
+        >
+          <ExportDetail key={exportKey(chosen)} tab={tab} page={page} item={chosen} />
+          <OutputPane tabId={tab.id} knownNotice={page.nuVersionReason} />
+        </Split>
+      )}
     </div>
   );
 }

@@ -2,12 +2,13 @@ import type { ReactNode } from 'react';
 import { shortCommit } from '../../shared/format';
 import type { DependencyNode, ModulePage } from '../../shared/module-page';
 import { NuCode } from '../editor/NuCode';
+import { Facts } from '../ui/Facts';
 import { openModule, showSource } from './open-module';
 
 export function DetailsSection({ tabId, page }: { tabId: string; page: ModulePage }): ReactNode {
   const { license, commit, committedAt } = page;
   const licenseFile = license?.file;
-  const facts: Record<string, ReactNode> = {
+  const facts = {
     Description: page.description,
     Source: page.origin,
     Path: page.path,
@@ -28,17 +29,7 @@ export function DetailsSection({ tabId, page }: { tabId: string; page: ModulePag
   return (
     <section className="pane" aria-label="Details" tabIndex={-1}>
       <div className="page-scroll details">
-        <dl>
-          {Object.entries(facts).map(
-            ([term, fact]) =>
-              fact && (
-                <div key={term}>
-                  <dt className="muted">{term}</dt>
-                  <dd>{fact}</dd>
-                </div>
-              ),
-          )}
-        </dl>
+        <Facts facts={facts} />
         <section aria-label="Dependencies">
           <h3 className="caption">Dependencies</h3>
           {page.dependencies.length > 0 ? (

@@ -1,25 +1,20 @@
 import './module-page.css';
-import { BookOpen, CircleStop, RefreshCw, ShieldOff } from 'lucide-react';
+import { BookOpen } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
-import type { ErrorReport } from '../../shared/errors';
 import type { ModulePage } from '../../shared/module-page';
-import { attempt } from '../notifications/store';
-import { useSandbox } from '../sandbox/store';
-import { updateTab } from '../tabs/store';
 import type { ModuleTab } from '../tabs/tab';
 import { DownloadBar } from '../ui/DownloadBar';
 import { EmptyState } from '../ui/EmptyState';
-import { ErrorMessage } from '../ui/ErrorMessage';
 import { Notices } from '../ui/Notices';
 import { ProgressLine } from '../ui/ProgressLine';
 import { Spinner } from '../ui/Spinner';
 import { CommandsSection } from './CommandsSection';
 import { DetailsSection } from './DetailsSection';
+import { OpenFailure } from './Failures';
 import { GraphSection } from './GraphSection';
-import { openModule } from './open-module';
 import { PageHeader } from './PageHeader';
 import { SourceSection } from './SourceSection';
-import { cancelLoad, loadPage, usePages } from './store';
+import { cancelLoad, usePages } from './store';
 
 const Readme = lazy(() => import('./Readme'));
 
@@ -71,41 +66,4 @@ function Section({ tab, page }: { tab: ModuleTab; page: ModulePage }): ReactNode
         <EmptyState icon={<BookOpen />} title="This module has no README" />
       );
   }
-}
-
-function OpenFailure({ tab, error }: { tab: ModuleTab; error: ErrorReport }): ReactNode {
-  const noSandbox = useSandbox(({ status }) => status?.available === false);
-  const buttons = (
-    <>
-      <button className="button" onClick={() => attempt(loadPage(tab))}>
-        <RefreshCw />
-        Try again
-      </button>
-      {tab.nuVersion && (
-        <button className="button" onClick={() => updateTab(tab.id, { nuVersion: undefined })}>
-          Find a Nushell that fits
-        </button>
-      )}
-      {noSandbox && (
-        <button
-          className="button tone-danger"
-          onClick={() => attempt(loadPage(tab, { noSandbox: true }))}
-        >
-          <ShieldOff />
-          Open without sandbox…
-        </button>
-      )}
-    </>
-  );
-  return error.code === 'cancelled' ? (
-    <EmptyState icon={<CircleStop />} title="The module was not opened">
-      <div className="button-row">{buttons}</div>
-    </EmptyState>
-  ) : (
-    <div className="page-scroll open-failure">
-      <ErrorMessage error={error} onSuggestion={(source) => openModule({ source })}>
-        {buttons}
-      </ErrorMessage>
-    </div>
-  );
 }

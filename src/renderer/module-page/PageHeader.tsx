@@ -2,11 +2,9 @@ import { FileCode, Info, Pin, PinOff, RefreshCw, SquareTerminal } from 'lucide-r
 import type { ReactNode } from 'react';
 import { shortCommit } from '../../shared/format';
 import type { ModulePage } from '../../shared/module-page';
-import { moduleKey } from '../../shared/shelf';
-import { call } from '../bridge';
 import { CommandIcon } from '../commands/CommandButton';
 import { openAsScript } from '../forms/form-actions';
-import { useShelf } from '../modules/shelf-store';
+import { isPinned, togglePin, useShelf } from '../modules/shelf-store';
 import { attempt } from '../notifications/store';
 import { openShell } from '../shell/open-shell';
 import { updateTab } from '../tabs/store';
@@ -25,14 +23,7 @@ const SECTIONS = {
 
 export function PageHeader({ tab, page }: { tab: ModuleTab; page: ModulePage }): ReactNode {
   const { name, address, description, origin, nuVersionReason } = page;
-  const key = moduleKey(page);
-  const pinned = useShelf((shelf) => shelf.pinned.some((each) => moduleKey(each) === key));
-  const togglePin = (): void =>
-    attempt(
-      pinned
-        ? call('shelf.remove', { list: 'pinned', key })
-        : call('shelf.pin', { pageId: tab.id }),
-    );
+  const pinned = useShelf((shelf) => isPinned(shelf, page));
 
   return (
     <header className="page-header pane" tabIndex={-1}>
@@ -46,7 +37,7 @@ export function PageHeader({ tab, page }: { tab: ModuleTab; page: ModulePage }):
           className="push-right"
           icon={pinned ? PinOff : Pin}
           label={pinned ? 'Unpin' : 'Pin'}
-          onClick={togglePin}
+          onClick={() => attempt(togglePin(tab.id, page))}
         />
         <CommandIcon command="module.reload" icon={RefreshCw} />
       </div>

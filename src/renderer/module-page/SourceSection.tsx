@@ -1,7 +1,8 @@
 import { FileX } from 'lucide-react';
-import { lazy, type ReactNode, useCallback } from 'react';
+import { type ReactNode, useCallback } from 'react';
 import type { ModulePage } from '../../shared/module-page';
 import { call } from '../bridge';
+import { SourceViewer } from '../editor/viewers';
 import type { ModuleTab } from '../tabs/tab';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorMessage } from '../ui/ErrorMessage';
@@ -10,8 +11,6 @@ import { Spinner } from '../ui/Spinner';
 import { useAnswer } from '../ui/use-answer';
 import { listExports } from './exports';
 import { showSource } from './open-module';
-
-const SourceViewer = lazy(() => import('../editor/SourceViewer'));
 
 export function SourceSection({ tab, page }: { tab: ModuleTab; page: ModulePage }): ReactNode {
   const files = [...new Set([...page.files, ...(page.license?.file ? [page.license.file] : [])])];

@@ -1,39 +1,42 @@
 import { X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { formatBytes, shortCommit } from '../../shared/format';
-import type { CacheVerdict } from '../../shared/module-cache';
-import { call } from '../bridge';
 import { sourceName } from '../remote/address';
 import { IconButton } from '../ui/IconButton';
 import { Activity } from './Activity';
 import { CacheLimit, readCache } from './CacheLimit';
-import { useManagedList } from './use-managed-list';
+import { useShelf } from './shelf-store';
+import { pruneCache, useFindings, verifyCache } from './upkeep';
+import { reloadList, useManagedList } from './use-managed-list';
 
 export function CacheSection(): ReactNode {
   const cache = useManagedList(readCache);
-  const { listing, error, busy, act } = cache;
-  const [verdict, setVerdict] = useState<CacheVerdict>();
+  const { listing, error, busy } = cache;
+  const verdict = useFindings((findings) => findings.verdict);
+  useEffect(() => {
+    // A module that has just been opened is in the cache too.
+    const stop = useShelf.subscribe(() => void reloadList(readCache));
+    return () => {
+      stop();
+      useFindings.setState({ verdict: undefined });
+    };
+  }, []);
   const { modules = [] } = listing ?? {};
   const damaged = modules.filter(({ id }) => verdict?.damaged.some((each) => each.id === id));
   const idle = !busy && modules.length > 0;
-  const prune = (ids?: string[]): void => act('Removing', () => call('cache.prune', { ids }));
 
   return (
     <>
       <CacheLimit {...cache} />
       <div className="side-controls">
-        <button
-          className="button"
-          disabled={!idle}
-          onClick={() => act('Verifying', () => call('cache.verify').then(setVerdict))}
-        >
+        <button className="button" disabled={!idle} onClick={verifyCache}>
           Verify
         </button>
         <button
           className="button"
           disabled={!idle}
           title="Remove every module that is not in use"
-          onClick={() => prune()}
+          onClick={() => pruneCache()}
         >
           Prune
         </button>
@@ -64,7 +67,7 @@ export function CacheSection(): ReactNode {
                 <IconButton
                   icon={X}
                   label={`Remove ${sourceName(url)} ${shortCommit(commit)}`}
-                  onClick={() => prune([id])}
+                  onClick={() => pruneCache([id])}
                 />
               )}
             </li>

@@ -3,9 +3,9 @@ import { Command } from 'cmdk';
 import { Fragment, type ReactNode, useCallback, useState } from 'react';
 import type { RegistryPackage, SearchResults } from '../../shared/registry';
 import { call } from '../bridge';
+import { BusyRow } from '../ui/BusyRow';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { Notices } from '../ui/Notices';
-import { Spinner } from '../ui/Spinner';
 import { useAnswer } from '../ui/use-answer';
 
 const TYPING_PAUSE_MS = 150;
@@ -50,6 +50,7 @@ export function ModuleSearch({ verb, onChoose, children }: Props): ReactNode {
         onValueChange={setHighlighted}
         shouldFilter={false}
         vimBindings={false}
+        data-focus-first
       >
         <Command.Input
           className="field"
@@ -58,8 +59,12 @@ export function ModuleSearch({ verb, onChoose, children }: Props): ReactNode {
           onValueChange={setTyped}
           onKeyDown={({ key }) => key === 'Escape' && setTyped('')}
         />
-        <Command.List className="side-list" label="Modules found" hidden={!text}>
-          <Notices messages={warnings} />
+        <Notices messages={warnings} />
+        <Command.List
+          className="side-list"
+          label="Modules found"
+          hidden={!isSource(text) && shown.length === 0}
+        >
           {isSource(text) && (
             <Command.Item
               className="search-result list-row"
@@ -77,13 +82,13 @@ export function ModuleSearch({ verb, onChoose, children }: Props): ReactNode {
           {shown.map((found) => (
             <Result key={found.source} found={found} onChoose={onChoose} />
           ))}
-          {query &&
-            (error ? (
-              <ErrorMessage error={error} />
-            ) : (
-              <Summary count={packages.length} pending={pending} />
-            ))}
         </Command.List>
+        {query &&
+          (error ? (
+            <ErrorMessage error={error} />
+          ) : (
+            <Summary count={packages.length} pending={pending} />
+          ))}
       </Command>
       {!text && children}
     </>
@@ -125,12 +130,7 @@ function Result({
 }
 
 function Summary({ count, pending }: { count: number; pending: boolean }): ReactNode {
-  if (pending)
-    return (
-      <p className="list-row muted">
-        <Spinner /> Searching the registries
-      </p>
-    );
+  if (pending) return <BusyRow>Searching the registries</BusyRow>;
   if (count === 0)
     return (
       <p className="side-note">Nothing was found. You can also paste owner/repo or a git URL.</p>

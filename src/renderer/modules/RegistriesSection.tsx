@@ -1,27 +1,24 @@
 import { RefreshCw, X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { counted } from '../../shared/format-count';
 import type { RegistryInfo } from '../../shared/registry';
 import { call } from '../bridge';
 import { IconButton } from '../ui/IconButton';
 import { Notices } from '../ui/Notices';
 import { Activity } from './Activity';
+import { readRegistries, refreshRegistries, useFindings } from './upkeep';
 import { useManagedList } from './use-managed-list';
 
-const readRegistries = (): Promise<RegistryInfo[]> => call('registries.list');
-
-function describe({ packageCount, fetchedAt }: RegistryInfo): string {
+function describe({ packageCount = 0, fetchedAt }: RegistryInfo): string {
   if (!fetchedAt) return 'Not fetched yet';
-  return `${packageCount} ${packageCount === 1 ? 'package' : 'packages'} · ${new Date(fetchedAt).toLocaleDateString()}`;
+  return `${counted(packageCount, 'package')} · ${new Date(fetchedAt).toLocaleDateString(undefined, { dateStyle: 'medium' })}`;
 }
 
 export function RegistriesSection(): ReactNode {
   const { listing, error, busy, act } = useManagedList(readRegistries);
   const [source, setSource] = useState('');
-  const [warnings, setWarnings] = useState<string[]>([]);
-
-  async function refresh(): Promise<void> {
-    setWarnings((await call('registries.search', { words: [], freshness: 'refresh' })).warnings);
-  }
+  const { warnings = [] } = useFindings();
+  useEffect(() => () => useFindings.setState({ warnings: undefined }), []);
 
   return (
     <>
@@ -68,7 +65,7 @@ export function RegistriesSection(): ReactNode {
           icon={RefreshCw}
           label="Refresh the registries"
           disabled={!!busy || !listing?.length}
-          onClick={() => act('Fetching', refresh)}
+          onClick={refreshRegistries}
         />
       </form>
       <Activity busy={busy} error={error} />

@@ -46,7 +46,8 @@ export function ShelfLists(): ReactNode {
       <List title="Recent" rows={moduleRows('recent', History)} />
       {shelf.recent.length + shelf.pinned.length + runRows.length === 0 && (
         <p className="side-note">
-          The modules that you open or pin, and the runs that you save, will be listed here.
+          A source is owner/repo or a git URL. The modules that you open or pin, and the runs that
+          you save, will be listed here.
         </p>
       )}
     </>

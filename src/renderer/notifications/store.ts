@@ -14,6 +14,8 @@ export function dismiss(error: ErrorReport): void {
   useNotifications.setState(({ errors }) => ({ errors: errors.filter((each) => each !== error) }));
 }
 
+export const dismissAll = (): void => useNotifications.setState({ errors: [] });
+
 /** Lets work go on in the background, and tells the user if it fails. */
 export function attempt(work: Promise<unknown> | undefined): void {
   work?.catch((error: unknown) => notify(toErrorReport(error)));

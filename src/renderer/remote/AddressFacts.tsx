@@ -1,38 +1,23 @@
 import { Fragment, type ReactNode } from 'react';
-import { shortCommit } from '../../shared/format';
-import type { RunState } from '../runs/run-state';
+import type { StartedEvent } from '../../shared/run-events';
+import { describeModule } from '../runs/summary';
+import { Facts } from '../ui/Facts';
 
-export function ResolvedModules({
-  started,
-}: {
-  started: NonNullable<RunState['started']>;
-}): ReactNode {
+export function ResolvedModules({ started }: { started: StartedEvent }): ReactNode {
+  const [module, ...others] = started.modules.map(describeModule);
   return (
     <section aria-label="Resolved">
       <h3>Resolved</h3>
-      <dl className="resolved">
-        {started.modules.map(({ name, tag, commit }) => (
-          <Fragment key={name}>
-            <dt>Module</dt>
-            <dd>{name}</dd>
-            <dt>Tag</dt>
-            <dd>{tag ?? 'none'}</dd>
-            <dt>Commit</dt>
-            <dd title={commit}>{commit ? shortCommit(commit) : 'none'}</dd>
-          </Fragment>
-        ))}
-        <dt>Nushell</dt>
-        <dd>{started.nuVersion}</dd>
-      </dl>
+      <Facts facts={{ Module: module, With: others.join('\n'), Nushell: started.nuVersion }} />
     </section>
   );
 }
 
 const PARTS = {
-  SOURCE: 'owner/repo on GitHub, or a git URL. Alone, it opens the page of the module',
+  SOURCE: 'owner/repo or a git URL. Alone, it opens the module’s page',
   '@TAG': 'Without one: the highest version tag, else the default branch',
   '--branch B': 'A branch. Likewise --tag T and --rev COMMIT',
-  '--path P': "The module's folder or file in the repository",
+  '--path P': 'The module’s folder or file in the repository',
   '--nu-version V': 'A Nushell version or range',
 };
 
@@ -41,13 +26,13 @@ export function AddressGuide(): ReactNode {
     <section className="address-guide">
       <h3>How to write an address</h3>
       <code>[options] SOURCE[@TAG] COMMAND [ARGS…]</code>
-      <dl>
+      <dl className="facts">
         {Object.entries(PARTS).map(([part, meaning]) => (
           <Fragment key={part}>
             <dt>
               <code>{part}</code>
             </dt>
-            <dd className="muted">{meaning}</dd>
+            <dd>{meaning}</dd>
           </Fragment>
         ))}
       </dl>

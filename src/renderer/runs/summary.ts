@@ -33,8 +33,8 @@ export function runLabels(run: RunState): string[] {
   return [
     excerpt && (excerpt.kind === 'selection' ? 'selection only' : `up to line ${excerpt.line}`),
     (deep || slowedBy === 'deep') && 'slowed by deep profiling',
-    (capture || slowedBy === 'capture') &&
-      (target?.kind === 'command' ? 'with capture' : 'slowed by capture'),
+    // A module's command always captures, so there is no other run of it to tell this one from.
+    (capture || slowedBy === 'capture') && target?.kind !== 'command' && 'slowed by capture',
   ].filter((label) => typeof label === 'string');
 }
 

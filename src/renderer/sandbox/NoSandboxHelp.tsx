@@ -4,7 +4,7 @@ import type { SandboxStatus } from '../../shared/sandbox';
 import { CommandButton } from '../commands/CommandButton';
 import { attempt } from '../notifications/store';
 import { ErrorMessage } from '../ui/ErrorMessage';
-import { checkSandbox, useSandbox } from './store';
+import { checkSandbox, requireSandbox, useSandbox } from './store';
 
 export function NoSandboxHelp({
   status,
@@ -29,7 +29,7 @@ export function NoSandboxHelp({
         Check again
       </button>
       {waived ? (
-        <button className="button" onClick={() => useSandbox.setState({ waived: false })}>
+        <button className="button" onClick={requireSandbox}>
           Require a sandbox again
         </button>
       ) : (

@@ -10,6 +10,8 @@ interface SandboxState {
 
 export const useSandbox = create<SandboxState>(() => ({ waived: false }));
 
+export const requireSandbox = (): void => useSandbox.setState({ waived: false });
+
 export async function checkSandbox(): Promise<void> {
   const status = await call('sandbox.status');
   useSandbox.setState(({ waived }) => ({ status, waived: waived && !status.available }));

@@ -1,6 +1,5 @@
 import './sharing.css';
-import { Dialog } from 'radix-ui';
-import { type ReactNode, useState } from 'react';
+import { type FormEvent, type ReactNode, useState } from 'react';
 import { type ErrorReport, toErrorReport } from '../../shared/errors';
 import type { CallAnswer } from '../../shared/ipc';
 import { NuCode } from '../editor/NuCode';
@@ -9,6 +8,7 @@ import { attempt } from '../notifications/store';
 import { addTab } from '../tabs/store';
 import type { CommandTab, ScriptTab } from '../tabs/tab';
 import { ErrorMessage } from '../ui/ErrorMessage';
+import { Modal } from '../ui/Modal';
 import { previewLink, showLinkDialog, useLinkDialog } from './links';
 import { revealed } from './revealed';
 
@@ -20,8 +20,10 @@ const TITLES = {
   preview: 'This link holds',
 };
 
+const close = (): void => showLinkDialog();
+
 function open({ shared, address }: Held): void {
-  showLinkDialog();
+  close();
   if (shared.kind === 'course') attempt(openCourse(shared.module));
   else if (shared.kind === 'command')
     addTab<CommandTab>({ kind: 'command', address, input: shared.input ?? '' });
@@ -45,46 +47,85 @@ function Preview(held: Held): ReactNode {
   return (
     <>
       {Object.entries<string | undefined>(parts || {}).map(
-        ([title, text]) =>
+        ([title, text], index) =>
           text && (
             <section key={title} aria-label={title}>
               <h3 className="muted">{title}</h3>
               <pre className="code-block" tabIndex={0}>
-                <NuCode code={revealed(text)} />
+                {shared.kind === 'script' && index === 0 ? (
+                  <NuCode code={revealed(text)} />
+                ) : (
+                  revealed(text)
+                )}
               </pre>
             </section>
           ),
       )}
-      <Dialog.Description className="muted">
-        Opening it runs nothing and grants nothing.
-      </Dialog.Description>
-      <div className="button-row">
-        <Dialog.Close className="button">Cancel</Dialog.Close>
+      <Footer note="Opening it runs nothing and grants nothing.">
+        {/* A link can arrive while the user is typing, and a stray Enter must not accept it. */}
+        <Cancel autoFocus />
         <button className="button primary" onClick={() => open(held)}>
           {shared.kind === 'course' ? 'Fetch the Course' : 'Open in a Tab'}
         </button>
-      </div>
+      </Footer>
     </>
   );
 }
 
 function Paste(): ReactNode {
+  const [link, setLink] = useState('');
   const [error, setError] = useState<ErrorReport>();
-  const read = (link: string): void =>
-    void previewLink(link).catch((thrown: unknown) => setError(toErrorReport(thrown)));
+  function read(event: FormEvent): void {
+    event.preventDefault();
+    previewLink(link).catch((thrown: unknown) => setError(toErrorReport(thrown)));
+  }
   return (
-    <>
+    <form onSubmit={read}>
       <input
         className="field"
         aria-label="Link"
         placeholder="tidepool://open/…"
-        onKeyDown={({ key, currentTarget }) => key === 'Enter' && read(currentTarget.value)}
+        value={link}
+        onChange={({ target }) => setLink(target.value)}
       />
-      <Dialog.Description className="muted">
-        Paste it and press Enter, to see what it holds.
-      </Dialog.Description>
       {error && <ErrorMessage error={error} />}
+      <Footer note="You will see what it holds before it opens.">
+        <Cancel />
+        <button className="button primary" disabled={!link.trim()}>
+          Continue
+        </button>
+      </Footer>
+    </form>
+  );
+}
+
+function Copied({ link }: { link: string }): ReactNode {
+  return (
+    <>
+      <input className="field" aria-label="Link" readOnly value={link} />
+      <Footer note="All of it is in the link, so anyone who has that can read it. No grant goes with it.">
+        <button className="button primary" autoFocus onClick={close}>
+          Done
+        </button>
+      </Footer>
     </>
+  );
+}
+
+function Footer({ note, children }: { note: string; children: ReactNode }): ReactNode {
+  return (
+    <footer>
+      <p className="muted">{note}</p>
+      {children}
+    </footer>
+  );
+}
+
+function Cancel({ autoFocus }: { autoFocus?: boolean }): ReactNode {
+  return (
+    <button type="button" className="button" autoFocus={autoFocus} onClick={close}>
+      Cancel
+    </button>
   );
 }
 
@@ -92,23 +133,10 @@ export function LinkDialog(): ReactNode {
   const dialog = useLinkDialog((state) => state.dialog);
   if (!dialog) return null;
   return (
-    <Dialog.Root open onOpenChange={() => showLinkDialog()}>
-      <Dialog.Content key={dialog.step} className="link-dialog floating">
-        <Dialog.Title>{TITLES[dialog.step]}</Dialog.Title>
-        {dialog.step === 'paste' && <Paste />}
-        {dialog.step === 'preview' && <Preview {...dialog} />}
-        {dialog.step === 'copied' && (
-          <>
-            <input className="field" aria-label="Link" readOnly value={dialog.link} />
-            <Dialog.Description className="muted">
-              All of it is in the link, so anyone who has that can read it. No grant goes with it.
-            </Dialog.Description>
-            <div className="button-row">
-              <Dialog.Close className="button primary">Done</Dialog.Close>
-            </div>
-          </>
-        )}
-      </Dialog.Content>
-    </Dialog.Root>
+    <Modal title={TITLES[dialog.step]} className="link-dialog" onClose={close}>
+      {dialog.step === 'paste' && <Paste />}
+      {dialog.step === 'preview' && <Preview {...dialog} />}
+      {dialog.step === 'copied' && <Copied link={dialog.link} />}
+    </Modal>
   );
 }

@@ -4,6 +4,7 @@ import { formatDuration } from '../../shared/format';
 import type { PastRun } from '../../shared/history';
 import { ColouredText } from '../documents/ColouredText';
 import HighlightedCode from '../editor/HighlightedCode';
+import { codeOf } from '../history/past-run';
 import styles from './exported-page.css?inline';
 import { revealed } from './revealed';
 
@@ -51,12 +52,7 @@ export function pageOf(run: PastRun): string {
     output,
     outputCut,
   } = run;
-  const code =
-    target.kind === 'command'
-      ? [target.module.source, ...target.words].join(' ')
-      : target.kind === 'script'
-        ? (target.text ?? '')
-        : '';
+  const code = (target.kind === 'command' ? `${target.module.source} ` : '') + codeOf(run);
   return `<!doctype html>\n${renderToStaticMarkup(
     <html lang="en">
       <head>

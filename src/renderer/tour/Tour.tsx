@@ -41,7 +41,7 @@ export function Tour(): ReactNode {
       <span className="muted">
         {index + 1} of {STEPS.length}
       </span>
-      <button className="button" onClick={close}>
+      <button className="button quiet" onClick={close}>
         Skip tour
       </button>
       <button

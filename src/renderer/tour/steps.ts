@@ -3,7 +3,7 @@ export const STEPS = [
   {
     id: 'run',
     title: 'Try anything.',
-    text: 'Each script gets a real Nushell, in a sandbox that is thrown away afterwards.',
+    text: 'Press Run. Each script gets a real Nushell, in a sandbox that is then thrown away.',
   },
   {
     id: 'results',

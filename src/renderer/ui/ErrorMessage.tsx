@@ -1,6 +1,7 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ErrorReport } from '../../shared/errors';
+import { Prose } from './Prose';
 
 interface Props {
   error: Omit<ErrorReport, 'code'>;
@@ -21,10 +22,16 @@ export function ErrorMessage({
     <div className="message" role="alert">
       <CircleAlert className="tone-danger" />
       <div>
-        <strong>{error.message}</strong>
+        <strong>
+          <Prose text={error.message} />
+        </strong>
         {/* Another program's words may come with its colours. */}
-        {error.detail && <pre>{error.detail.replace(/\x1b\[[\d;]*m/g, '')}</pre>}
-        {error.hint && <p className="muted">{error.hint}</p>}
+        {error.detail && <pre tabIndex={0}>{error.detail.replace(/\x1b\[[\d;]*m/g, '')}</pre>}
+        {error.hint && (
+          <p className="muted">
+            <Prose text={error.hint} />
+          </p>
+        )}
         {onSuggestion &&
           error.suggestions?.map((source) => (
             <button key={source} className="link" onClick={() => onSuggestion(source)}>

@@ -1,5 +1,6 @@
 import { scaleLinear } from 'd3-scale';
-import { type KeyboardEvent, type ReactNode, useCallback, useState } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { useSize } from '../ui/use-size';
 import { amountsOf, axisFor, spaceLabels, unitOf } from './chart-series';
 import type { Column, Row } from './grid';
 import { shortened } from './value-text';
@@ -23,14 +24,7 @@ interface Props {
 
 /** Each series is one path, so that 10,000 rows cost the page no more than ten. */
 export function ChartPlot({ rows, series, shape, labelOf, pointed, onPoint }: Props): ReactNode {
-  const [{ width, height }, setSize] = useState({ width: 0, height: 0 });
-  const measure = useCallback((host: HTMLDivElement) => {
-    const observer = new ResizeObserver(() =>
-      setSize({ width: host.clientWidth, height: host.clientHeight }),
-    );
-    observer.observe(host);
-    return () => observer.disconnect();
-  }, []);
+  const [{ width, height }, measure] = useSize();
 
   const amounts = series.map(({ column }) => amountsOf(rows, column));
   const axis = axisFor(

@@ -2,8 +2,10 @@ import './values.css';
 import { CircleAlert, FileQuestion, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type CapturedValue, MAX_CAPTURED_ROWS } from '../../shared/value';
+import { CommandButton } from '../commands/CommandButton';
 import type { RunState } from '../runs/run-state';
 import { useRuns } from '../runs/store';
+import { findTab } from '../tabs/store';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { Notices } from '../ui/Notices';
@@ -27,13 +29,30 @@ function cutNotice({ value }: CapturedValue): string {
     : `Cut at the limit of ${rows} rows. An export has only these.`;
 }
 
-function NoValues({ run, active }: { run?: RunState; active: boolean }): ReactNode {
+function NoValues({
+  tabId,
+  run,
+  active,
+}: {
+  tabId: string;
+  run?: RunState;
+  active: boolean;
+}): ReactNode {
   if (active) return <EmptyState icon={<Spinner />} title="Waiting for the first value" />;
   if (run?.result?.outcome === 'error') return <ErrorMessage error={run.result.error} />;
   if (!run?.request?.capture) {
     return (
       <EmptyState icon={<Table2 />} title="No values yet">
-        Run with capture on to explore what each block gives, as a table or a chart.
+        {findTab(tabId)?.kind === 'script' ? (
+          <>
+            Explore what each block gives, as a table or a chart.
+            <div className="button-row">
+              <CommandButton command="run.capture" icon={Table2} />
+            </div>
+          </>
+        ) : (
+          'After a run of a command, explore what it gave here, as a table or a chart.'
+        )}
       </EmptyState>
     );
   }
@@ -57,7 +76,7 @@ export function ValuesView({ tabId, values, active }: Props): ReactNode {
   return (
     <div className="values">
       {!shown ? (
-        <NoValues run={run} active={active} />
+        <NoValues tabId={tabId} run={run} active={active} />
       ) : (
         <>
           {shown.source.kind !== 'command' && (

@@ -16,7 +16,7 @@ const TIME_UNITS: [string, bigint][] = [
 ];
 
 /** As Nushell prints it: "1min 30sec". */
-export function durationText(nanoseconds: bigint): string {
+function durationText(nanoseconds: bigint): string {
   if (nanoseconds < 0n) return `-${durationText(-nanoseconds)}`;
   let rest = nanoseconds;
   const parts = TIME_UNITS.flatMap(([unit, size]) => {
@@ -46,7 +46,7 @@ function preview<Part>(parts: Part[], textOf: (part: Part) => string): string {
   return text;
 }
 
-export const isTable = (items: Value[]): boolean =>
+const isTable = (items: Value[]): boolean =>
   items.length > 0 && items.every(({ type }) => type === 'record');
 
 function innerText(value: Value): string {

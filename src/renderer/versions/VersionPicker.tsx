@@ -8,7 +8,7 @@ import { useProjectOf } from '../project/current';
 import { useProject } from '../project/store';
 import { updateTab } from '../tabs/store';
 import type { Tab } from '../tabs/tab';
-import { Spinner } from '../ui/Spinner';
+import { BusyRow } from '../ui/BusyRow';
 import { isInstalled, setPickerOpen, useVersions } from './store';
 
 const AUTOMATIC = '';
@@ -65,11 +65,7 @@ export function VersionPicker({ tab, required, fitting }: Props): ReactNode {
             )}
             {available.map(choiceFor)}
           </Menu.RadioGroup>
-          {looking && (
-            <p className="list-row muted">
-              <Spinner /> Looking for versions
-            </p>
-          )}
+          {looking && <BusyRow>Looking for versions</BusyRow>}
           <Menu.Separator className="menu-separator" />
           <Menu.Item className="list-row" onSelect={() => executeCommand('view.versions')}>
             Manage versions…

@@ -4,11 +4,11 @@ import { type ReactNode, useEffect } from 'react';
 import { formatBytes } from '../../shared/format';
 import type { ShellEntry } from '../../shared/shells';
 import { attempt } from '../notifications/store';
+import { BusyRow } from '../ui/BusyRow';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { IconButton } from '../ui/IconButton';
 import { Notices } from '../ui/Notices';
 import { Pane } from '../ui/Pane';
-import { Spinner } from '../ui/Spinner';
 import { addOwnShell, isInstalled, loadVersions, useVersions } from './store';
 import { VersionRow } from './VersionRow';
 
@@ -41,9 +41,7 @@ export function VersionsView(): ReactNode {
         <h3 className="list-heading">Available</h3>
         <VersionList label="Available" entries={available} />
         {looking ? (
-          <p className="list-row muted">
-            <Spinner /> Looking for versions
-          </p>
+          <BusyRow>Looking for versions</BusyRow>
         ) : (
           available.length === 0 && <p className="list-row muted">No other version was found.</p>
         )}

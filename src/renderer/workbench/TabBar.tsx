@@ -8,21 +8,24 @@ import { activateTab, useTabs } from '../tabs/store';
 import type { Tab } from '../tabs/tab';
 import { CloseMark } from '../ui/CloseMark';
 import { Spinner } from '../ui/Spinner';
+import { useSize } from '../ui/use-size';
 import { closeTab, isUnsaved, titleOf } from './tab-actions';
 import { kindOf } from './tab-kinds';
 
 export function TabBar(): ReactNode {
   const { tabs, activeId } = useTabs();
+  const [{ width }, measure] = useSize();
   return (
     <>
       <div
+        ref={measure}
         className="tab-list"
         role="tablist"
         aria-label="Open tabs"
         onWheel={(event) => event.currentTarget.scrollBy(event.deltaY, 0)}
       >
         {tabs.map((tab) => (
-          <TabHandle key={tab.id} tab={tab} selected={tab.id === activeId} />
+          <TabHandle key={tab.id} tab={tab} selected={tab.id === activeId} listWidth={width} />
         ))}
       </div>
       <CommandIcon command="file.new" icon={Plus} />
@@ -36,7 +39,14 @@ function moveFocus({ key, currentTarget }: KeyboardEvent<HTMLElement>): void {
   if (next instanceof HTMLElement) next.focus();
 }
 
-function TabHandle({ tab, selected }: { tab: Tab; selected: boolean }): ReactNode {
+interface HandleProps {
+  tab: Tab;
+  selected: boolean;
+  /** When it changes, the selected tab may have gone out of sight. */
+  listWidth: number;
+}
+
+function TabHandle({ tab, selected, listWidth }: HandleProps): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const busy = useRuns((runs) => tab.kind !== 'shell' && isActive(runs[tab.id]));
   const { icon: Icon } = kindOf(tab);
@@ -45,7 +55,7 @@ function TabHandle({ tab, selected }: { tab: Tab; selected: boolean }): ReactNod
 
   useEffect(() => {
     if (selected) element.current?.scrollIntoView({ inline: 'nearest' });
-  }, [selected]);
+  }, [selected, listWidth]);
 
   return (
     <div

@@ -10,6 +10,7 @@ import { isRepeating, useBaselinePicker, useTrials } from '../compare/store';
 import { useSourcePlaces } from '../deep/store';
 import { openModule, openModuleFolder } from '../module-page/open-module';
 import { loadPage } from '../module-page/store';
+import { dismissAll } from '../notifications/store';
 import { showOutput } from '../output/store';
 import { openProfile, saveInstrumented, saveProfile } from '../profile-files/profile-files';
 import { openCommandTab } from '../remote/command-kind';
@@ -33,9 +34,9 @@ import { openShell } from '../shell/open-shell';
 import { cycleTabs, useTabs } from '../tabs/store';
 import type { ModuleTab, ScriptTab, Tab } from '../tabs/tab';
 import { setTimeline, type TimelineView } from '../timeline/store';
-import { setPickerOpen } from '../versions/store';
+import { addOwnShell, loadVersions, setPickerOpen } from '../versions/store';
 import { featureCommands } from './features';
-import { edit, find, focusNextPane, focusTimeline } from './focus';
+import { edit, enterOutput, enterSideView, find, focusNextPane, focusTimeline } from './focus';
 import { chooseAndOpen } from './openings';
 import { showSideView, toggleSideBar } from './store';
 import { canRun, closeTab, runTab, titleOf, tryOnFolder } from './tab-actions';
@@ -86,11 +87,9 @@ function chooseBaseline(tab: Tab): void {
   useBaselinePicker.setState({ open: true });
 }
 
-function findModule(): void {
-  showSideView('modules');
-  requestAnimationFrame(() =>
-    document.querySelector<HTMLElement>('.side-bar [cmdk-input]')?.focus(),
-  );
+function withVersionsShown(work: Promise<void>): Promise<void> {
+  showSideView('versions');
+  return work;
 }
 
 export const commandHandlers: CommandHandlers = {
@@ -152,7 +151,7 @@ export const commandHandlers: CommandHandlers = {
   ),
   'profile.exportTrace': onTab((tab) => saveProfile(tab.id, titleOf(tab), 'trace'), hasProfile),
   'profile.exportScript': onTab(saveInstrumented, isNushellScript),
-  'module.find': { run: findModule },
+  'module.find': { run: () => enterSideView('modules') },
   'module.openFolder': { run: openModuleFolder },
   'module.openStandard': { run: () => openModule({ source: 'std' }) },
   'module.reload': onTab<ModuleTab>(
@@ -163,21 +162,24 @@ export const commandHandlers: CommandHandlers = {
   'script.lock': onTab((tab) => lockVersions(tab.id), canEditHeader),
   'view.palette': { run: () => usePalette.setState({ open: true }) },
   'view.sideBar': { run: toggleSideBar },
-  'view.scripts': { run: () => showSideView('scripts') },
-  'view.history': { run: () => showSideView('history') },
-  'view.grants': { run: () => showSideView('grants') },
-  'view.terminal': onTab((tab) => showOutput(tab.id, 'terminal'), hasOutput),
+  'view.scripts': { run: () => enterSideView('scripts') },
+  'view.history': { run: () => enterSideView('history') },
+  'view.grants': { run: () => enterSideView('grants') },
+  'view.terminal': onTab((tab) => enterOutput(tab, 'terminal'), hasOutput),
   'view.values': onTab(
-    (tab) => showOutput(tab.id, 'values'),
+    (tab) => enterOutput(tab, 'values'),
     (tab) => hasOutput(tab) && tab.kind !== 'shell',
   ),
-  'view.changes': onTab((tab) => showOutput(tab.id, 'changes'), hasOutput),
+  'view.changes': onTab((tab) => enterOutput(tab, 'changes'), hasOutput),
   'view.blocks': showingTimeline('blocks'),
   'view.chart': showingTimeline('chart'),
   'view.commands': showingTimeline('commands'),
   'view.compare': showingTimeline('compare'),
-  'view.versions': { run: () => showSideView('versions') },
+  'view.versions': { run: () => enterSideView('versions') },
   'view.nextPane': { run: focusNextPane },
   'help.welcome': { run: openWelcome },
+  'versions.refresh': { run: () => withVersionsShown(loadVersions('refresh')) },
+  'versions.add': { run: () => withVersionsShown(addOwnShell()) },
+  'notifications.dismiss': { run: dismissAll },
   ...featureCommands,
 };

@@ -1,3 +1,8 @@
+import { accessFeature } from '../access/feature';
+import { historyFeature } from '../history/feature';
+import { modulePageFeature } from '../module-page/feature';
+import { createUpkeepFeature } from '../modules/feature';
+import { outputFeature } from '../output/feature';
 import { embedFeature } from '../embeds/feature';
 import { graphFeature } from '../graph/feature';
 import { createProjectFeature } from '../project/feature';
@@ -12,9 +17,15 @@ import { settingsFeature } from '../settings/feature';
 import { showSideView } from './store';
 
 const projectFeature = createProjectFeature(() => showSideView('project'));
+const upkeepFeature = createUpkeepFeature(() => showSideView('modules'));
 const lessonFeature = createLessonFeature(() => showSideView('learn'));
 
 export const FEATURES = [
+  modulePageFeature,
+  upkeepFeature,
+  accessFeature,
+  outputFeature,
+  historyFeature,
   projectFeature,
   taskFeature,
   testFeature,
@@ -29,6 +40,11 @@ export const FEATURES = [
 ];
 
 export const featureCommands = {
+  ...modulePageFeature.commands,
+  ...upkeepFeature.commands,
+  ...accessFeature.commands,
+  ...outputFeature.commands,
+  ...historyFeature.commands,
   ...projectFeature.commands,
   ...taskFeature.commands,
   ...testFeature.commands,

@@ -1,9 +1,11 @@
+import { flushSync } from 'react-dom';
 import { useEditor } from '../editor/store';
-import { showOutput } from '../output/store';
+import { type OutputView, showOutput } from '../output/store';
 import { activeTab } from '../tabs/store';
 import type { Tab } from '../tabs/tab';
 import { terminalIdOf, terminalOf, useTerminalSearch } from '../terminal/store';
 import { focusPane } from '../ui/focus-pane';
+import { showSideView, type SideViewId } from './store';
 
 // Commands whose meaning depends on where the keyboard is.
 
@@ -45,6 +47,16 @@ export function focusNextPane(): void {
   const panes = [...document.querySelectorAll<HTMLElement>('.pane, .top-bar, .tour')];
   const current = panes.findLastIndex((pane) => pane.contains(document.activeElement));
   focusPane(panes[(current + 1) % panes.length]);
+}
+
+export function enterSideView(view: SideViewId): void {
+  flushSync(() => showSideView(view));
+  focusPane(document.querySelector<HTMLElement>('.side-bar .pane'));
+}
+
+export function enterOutput({ id }: Tab, view: OutputView): void {
+  flushSync(() => showOutput(id, view));
+  focusPane(document.querySelector<HTMLElement>('.pane:has(> header > [aria-label="Output"])'));
 }
 
 export function focusTimeline(): void {

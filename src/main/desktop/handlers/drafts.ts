@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { listUndos, undoApply } from '../../sandbox/drafts/undo';
 import type { Handlers } from '../gateway';
 import { pickPath } from '../pickers';
@@ -5,13 +6,26 @@ import { askToDiscardDrafts, askToUndo } from '../questions';
 import type { HandlerContext } from './context';
 
 export function draftHandlers({ window, grants, drafts }: HandlerContext): Handlers<'drafts'> {
-  const pickFolder = (title: string, buttonLabel: string): Promise<string | undefined> =>
-    pickPath(window, { title, buttonLabel, properties: ['openDirectory', 'createDirectory'] });
+  const pickFolder = (
+    title: string,
+    buttonLabel: string,
+    defaultPath?: string,
+  ): Promise<string | undefined> =>
+    pickPath(window, {
+      title,
+      buttonLabel,
+      defaultPath,
+      properties: ['openDirectory', 'createDirectory'],
+    });
 
   return {
     async 'drafts.chooseFolder'({ tabId }) {
-      const folder = await pickFolder('Choose a folder to try this on, in a copy', 'Try');
-      if (folder !== undefined) grants.of(tabId).draftFolder = folder;
+      const access = grants.of(tabId);
+      // A file that was picked in a form is likely the one to be changed.
+      const picked = access.grants.read?.at(-1);
+      const likely = access.draftFolder ?? (picked && dirname(picked));
+      const folder = await pickFolder('Choose a folder to try this on, in a copy', 'Try', likely);
+      if (folder !== undefined) access.draftFolder = folder;
       return folder;
     },
     'drafts.leaveFolder'({ tabId }) {
