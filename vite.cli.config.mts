@@ -1,40 +1,50 @@
 import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 
-/** Spares the launcher two copies of the bundle: ASCII needs no decoding, and a function no wrapping. */
+const ENTRIES = ['index', 'plain', 'launcher'];
+
+/** V8 keeps a shorter text among its young objects, where it would bring on a collection before Nushell starts. */
+const LARGE_OBJECT_BYTES = 128 * 1024;
+
+/** Spares the launcher a copy of the bundle, which it would otherwise have to wrap. */
 const readyToCompile: Plugin = {
   name: 'ready-to-compile',
   generateBundle(_options, bundle) {
     for (const chunk of Object.values(bundle)) {
       if (chunk.type !== 'chunk') continue;
+      // The launcher reads it as Latin-1, which needs no decoding.
       chunk.code = chunk.code.replace(
         /[\u0080-\uffff]/g,
         (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
       );
-      if (chunk.fileName === 'index.js')
-        chunk.code = `(function (exports, require, module, __filename, __dirname) {${chunk.code}\n})`;
+      if (chunk.isEntry && chunk.name !== 'launcher')
+        chunk.code =
+          `(function (exports, require, module, __filename, __dirname) {${chunk.code}\n})`.padEnd(
+            LARGE_OBJECT_BYTES,
+          );
     }
   },
 };
 
-function entry(name: string, emptyOutDir: boolean): EnvironmentOptions {
+function entry(name: string): EnvironmentOptions {
   return {
     consumer: 'server',
     resolve: { noExternal: true, external: Object.keys(manifest.dependencies) },
     build: {
       ssr: true,
       outDir: 'out/cli',
-      emptyOutDir,
+      emptyOutDir: name === 'index',
       target: 'node20',
       minify: true,
       license: name === 'index' && { fileName: 'licences.md' },
       rolldownOptions: {
         input: { [name]: `src/main/cli/${name}.ts` },
+        treeshake: { moduleSideEffects: (id) => !id.includes('/commander/') },
         output: {
           format: 'cjs',
           dynamicImportInCjs: false,
           entryFileNames: '[name].js',
-          chunkFileNames: '[name]-[hash].js',
+          chunkFileNames: `${name}-[name]-[hash].js`,
         },
       },
     },
@@ -42,14 +52,14 @@ function entry(name: string, emptyOutDir: boolean): EnvironmentOptions {
 }
 
 // The CLI is built apart from the app, so that its chunks hold only what it needs to start. So is
-// its launcher, since a chunk that the two shared would be compiled anew at every start.
+// each entry from the others, since a chunk that two shared would be compiled anew at every start.
 export default defineConfig({
   logLevel: 'warn',
   plugins: [readyToCompile],
-  environments: { index: entry('index', true), launcher: entry('launcher', false) },
+  environments: Object.fromEntries(ENTRIES.map((name) => [name, entry(name)])),
   builder: {
     async buildApp(builder) {
-      for (const name of ['index', 'launcher']) await builder.build(builder.environments[name]);
+      for (const name of ENTRIES) await builder.build(builder.environments[name]);
     },
   },
 });

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from '../e2e/support/fixtures';
 import { writeFiles } from '../testing/files';
-import { inTurns, median, NU, report, timeMs } from './measure';
-import { timedRun } from './timed-run';
+import { BLOCKS, inTurns, median, NU, report, timeMs } from './measure';
+import { timedRun, timedRunMs } from './timed-run';
 
 /** Less than anyone takes to read a result and change a line. */
 const PAUSE_MS = 500;
@@ -39,4 +39,19 @@ test('a warm run in the app', async ({ app, home }) => {
   });
   report('Run in the app, from key to exit', { ...compare('exit'), atMost: 0.6 });
   report('  until the window says so', compare('shown'));
+});
+
+test('the cost of profiling in the app', async ({ app, home }) => {
+  writeFiles(home, { 'blocks.nu': BLOCKS });
+  await app.setScript(BLOCKS);
+  const times = await inTurns(10, {
+    profiled: () => timedRunMs(app),
+    plain: () => sleep(PAUSE_MS).then(() => timeMs([NU, '-n', 'blocks.nu'], home)),
+  });
+  report('200 blocks in 1 s, in the app', {
+    ours: median(times.profiled),
+    theirs: median(times.plain),
+    against: 'nu -n',
+    atMost: 1.02,
+  });
 });

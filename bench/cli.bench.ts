@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { test } from '../e2e/support/fixtures';
 import { writeFiles } from '../testing/files';
-import { CLI, inTurns, median, NU, report, timeMs } from './measure';
+import { BLOCKS, CLI, inTurns, median, NU, report, timeMs } from './measure';
 import { repositoryOf } from './repository';
 
 test('a warm run and x', async ({ home }) => {
@@ -21,12 +21,12 @@ test('a warm run and x', async ({ home }) => {
 });
 
 test('the cost of profiling', async ({ home }) => {
-  writeFiles(home, { 'blocks.nu': 'sleep 5ms\n\n'.repeat(200) });
+  writeFiles(home, { 'blocks.nu': BLOCKS });
   const times = await inTurns(15, {
     plain: () => timeMs([...CLI, 'run', 'blocks.nu'], home),
     profiled: () => timeMs([...CLI, 'profile', 'blocks.nu'], home),
   });
-  report('Profile of 200 blocks in 1 s', {
+  report('200 blocks in 1 s, tidepool profile', {
     ours: median(times.profiled),
     theirs: median(times.plain),
     against: 'tidepool run',

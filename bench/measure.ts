@@ -7,6 +7,8 @@ import { isolatedEnvironment } from '../testing/environment';
 export const NU = officialShell(DEFAULT_NU_VERSION)?.executable ?? 'nu';
 export const CLI = [process.execPath, installationPath('bin', 'tidepool.js')];
 
+export const BLOCKS = 'sleep 5ms\n\n'.repeat(200);
+
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }

@@ -18,11 +18,12 @@ type ModuleWrapper = (
 
 // Importing node:module would load its source-map support too.
 const Module = module.constructor as typeof NodeModule;
-const bundle = join(__dirname, 'index.js');
 const [verb = '', first = ''] = process.argv.slice(2);
-// V8 compiles functions as they are called, so each way through the CLI has a cache of its own.
+const entry = /^(run|x)$/.test(verb) && /^[^-]/.test(first) ? 'plain' : 'index';
+const bundle = join(__dirname, `${entry}.js`);
+// V8 compiles functions as they are called, so each command has a cache of its own.
 const cacheFile = /^(run|x|profile)$/.test(verb)
-  ? cachePath('compiled', `${verb}${first.startsWith('-') ? '-options' : ''}.bin`)
+  ? cachePath('compiled', `${entry}-${verb}.bin`)
   : undefined;
 const { mtimeMs, size } = statSync(bundle);
 const stamp = Buffer.from(`${bundle} ${mtimeMs} ${size} ${process.version}\n`);
