@@ -91,8 +91,8 @@ test('the history', async ({ launch, home }) => {
       ),
     });
     const app = await launch();
-    await app.command('Show Scripts');
     await expect(app.code).toContainText('Welcome');
+    await app.press('ControlOrMeta+Shift+e');
     const ms = await app.button('History').evaluate(async (button: HTMLElement, count) => {
       const start = performance.now();
       button.click();

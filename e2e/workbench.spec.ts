@@ -74,8 +74,9 @@ test('every command is in the menus, and a crash in a pane or a bar spares the r
   await app.setScript('sleep 1sec; "high" + " water"');
   const mend = await app.page.evaluateHandle(() => {
     const { toFixed } = Number.prototype;
-    Number.prototype.toFixed = () => {
-      throw new Error('Broken on purpose.');
+    Number.prototype.toFixed = function (digits) {
+      if (digits === 2) throw new Error('Broken on purpose.');
+      return toFixed.call(this, digits);
     };
     return () => (Number.prototype.toFixed = toFixed);
   });

@@ -8,7 +8,7 @@ import { RUN_COMMANDS } from './run-commands';
 const OVERVIEW = `${examples(
   'tidepool run report.nu',
   'tidepool profile --nu-version 0.109.1 report.nu',
-  'tidepool x vyadh/nutest list-tests',
+  'echo ls | tidepool x --stdin nushell-prophet/dotnu generate-numd',
 )}
 
 Options stand before FILE or SOURCE; everything after belongs to the script or command.

@@ -70,11 +70,14 @@ export async function planCommand(
   const { command, args } = findCommand(module.name, withAliases(description), target.words);
   const isScript = module.loading === 'source';
   const prefix = isScript ? '' : modulePrefix(module.name, command);
+  const call = prefix + buildCall(command, args);
+  // Outside a closure, Nushell refuses even the help of a command that lacks its input.
+  const line = call === `${prefix}${command.name} --help` ? `do { ${call} }` : call;
   return {
     ...settings,
     shell,
     program: {
-      ...callProgram(input + prefix + buildCall(command, args) + output, isScript, prefix !== ''),
+      ...callProgram(input + line + output, isScript, prefix !== ''),
       args,
       captures,
       fileName: module.name,

@@ -2,7 +2,7 @@ import { FileQuestion } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import type { Change } from '../../shared/changes';
 import { call } from '../bridge';
-import { DiffViewer } from '../editor/viewers';
+import { DiffViewer } from '../editor/DiffViewer';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { Notices } from '../ui/Notices';

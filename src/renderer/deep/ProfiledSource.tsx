@@ -3,7 +3,7 @@ import { ArrowLeft } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { lastName } from '../access/summary';
 import { useEditor } from '../editor/store';
-import { SourceViewer } from '../editor/viewers';
+import { SourceViewer } from '../editor/SourceViewer';
 import { isTextOf, leaveSource, useDeepProfile, useSourcePlaces } from './store';
 import { useLineHeat } from './use-line-heat';
 

@@ -17,7 +17,7 @@ function keepLabel(side: monaco.editor.ICodeEditor, ariaLabel: string): void {
   label();
 }
 
-export default function DiffViewer({ file, before, after }: Props): ReactNode {
+export function DiffViewer({ file, before, after }: Props): ReactNode {
   const host = useRef<HTMLDivElement>(null);
 
   useEffect(() => {

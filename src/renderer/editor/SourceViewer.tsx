@@ -9,7 +9,7 @@ interface Props {
   line: number;
 }
 
-export default function SourceViewer({ file, text, line }: Props): ReactNode {
+export function SourceViewer({ file, text, line }: Props): ReactNode {
   const host = useRef<HTMLDivElement>(null);
 
   useEffect(() => {

@@ -3,7 +3,7 @@ import { CircleCheck } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { useEditor } from '../editor/store';
-import { DiffViewer } from '../editor/viewers';
+import { DiffViewer } from '../editor/DiffViewer';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { Notices } from '../ui/Notices';

@@ -7,7 +7,7 @@ import { posixQuote } from '../../shared/posix-quote';
 import { call } from '../bridge';
 import { executeCommand } from '../commands/registry';
 import { ProfiledSource } from '../deep/ProfiledSource';
-import { SourceViewer } from '../editor/viewers';
+import { SourceViewer } from '../editor/SourceViewer';
 import { OutputPane } from '../output/OutputPane';
 import { describeModule } from '../runs/summary';
 import { showScript } from '../scripts/script-files';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { notesOn, outputOf, passed, ran, type VersionResult } from '../../shared/matrix';
-import { DiffViewer } from '../editor/viewers';
+import { DiffViewer } from '../editor/DiffViewer';
 import { ErrorMessage } from '../ui/ErrorMessage';
 import { Notices } from '../ui/Notices';
 import { Segments } from '../ui/Segments';

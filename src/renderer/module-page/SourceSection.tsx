@@ -2,7 +2,7 @@ import { FileX } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import type { ModulePage } from '../../shared/module-page';
 import { call } from '../bridge';
-import { SourceViewer } from '../editor/viewers';
+import { SourceViewer } from '../editor/SourceViewer';
 import type { ModuleTab } from '../tabs/tab';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorMessage } from '../ui/ErrorMessage';

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect } from 'react';
 import { TidepoolError } from '../../shared/errors';
 import { ProfiledSource } from '../deep/ProfiledSource';
 import { showSource, useDeepProfile } from '../deep/store';
-import { SourceViewer } from '../editor/viewers';
+import { SourceViewer } from '../editor/SourceViewer';
 import { profileOf } from '../runs/run-state';
 import { onBlockSelected, useRuns } from '../runs/store';
 import type { ProfileTab, TabKind } from '../tabs/tab';

@@ -1,9 +1,10 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { test } from '../e2e/support/fixtures';
 import { removeTree } from '../src/main/store/scratch';
 import { tempFolder } from '../testing/files';
 import { type GitServer, startGitServer } from '../testing/git-server';
-import { CLI, inTurns, plainEnvironment } from './measure';
+import { CLI, inTurns, median, plainEnvironment, report } from './measure';
 
 const DEPENDENCIES = 20;
 const ROUNDS = 5;
@@ -45,18 +46,19 @@ async function timeInFreshHome([program, ...args]: string[], expected: string): 
   return elapsedMs;
 }
 
-/** A module's first run, and cloning its repositories in turn. `latencyMs` delays each answer. */
-export async function dependencies(
-  latencyMs = 0,
-): Promise<{ tidepoolMs: number[]; cloneMs: number[] }> {
-  const server = await startGitServer({ latencyMs });
-  try {
+for (const latencyMs of [0, 20]) {
+  test(`a first run, with ${latencyMs} ms before each answer`, async () => {
+    const server = await startGitServer({ latencyMs });
     const urls = publish(server);
-    return await inTurns(ROUNDS, {
-      tidepoolMs: () => timeInFreshHome([...CLI, 'x', urls[0], 'total'], String(DEPENDENCIES)),
-      cloneMs: () => timeInFreshHome(['sh', '-c', CLONE_EACH, 'sh', ...urls], ''),
+    const times = await inTurns(ROUNDS, {
+      run: () => timeInFreshHome([...CLI, 'x', urls[0], 'total'], String(DEPENDENCIES)),
+      clone: () => timeInFreshHome(['sh', '-c', CLONE_EACH, 'sh', ...urls], ''),
+    }).finally(() => server.close());
+    report(latencyMs ? `  with ${latencyMs} ms of latency` : 'First run with 20 dependencies', {
+      ours: median(times.run),
+      theirs: median(times.clone),
+      against: 'git clone of each in turn',
+      atMost: latencyMs ? undefined : 0.7,
     });
-  } finally {
-    await server.close();
-  }
+  });
 }
