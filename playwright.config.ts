@@ -1,9 +1,9 @@
 import { defineConfig } from '@playwright/test';
+import { hasDisplay } from './e2e/support/display';
 
 export default defineConfig({
   testDir: 'e2e',
-  // Windows on one display share its clipboard and its keyboard focus.
-  workers: 1,
+  workers: hasDisplay() ? 1 : 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: true,

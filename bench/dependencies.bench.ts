@@ -7,8 +7,10 @@ import { type GitServer, startGitServer } from '../testing/git-server';
 import { CLI, inTurns, median, plainEnvironment, report } from './measure';
 
 const DEPENDENCIES = 20;
-const ROUNDS = 5;
+const ROUNDS = 3;
 const CLONE_EACH = 'for url; do git clone --quiet "$url" || exit; done';
+
+const CLONE_AT_ONCE = `printf '%s\\n' "$@" | xargs -n 1 -P 8 git clone --quiet --depth 1`;
 
 /** The addresses of a module and of its dependencies, all of which its command `total` calls. */
 function publish(server: GitServer): string[] {
@@ -53,12 +55,11 @@ for (const latencyMs of [0, 20]) {
     const times = await inTurns(ROUNDS, {
       run: () => timeInFreshHome([...CLI, 'x', urls[0], 'total'], String(DEPENDENCIES)),
       clone: () => timeInFreshHome(['sh', '-c', CLONE_EACH, 'sh', ...urls], ''),
+      atOnce: () => timeInFreshHome(['sh', '-c', CLONE_AT_ONCE, 'sh', ...urls], ''),
     }).finally(() => server.close());
-    report(latencyMs ? `  with ${latencyMs} ms of latency` : 'First run with 20 dependencies', {
-      ours: median(times.run),
-      theirs: median(times.clone),
-      against: 'git clone of each in turn',
-      atMost: latencyMs ? undefined : 0.7,
-    });
+    const base = { theirs: median(times.clone), against: 'git clone of each in turn' };
+    const what = `First run, 20 dependencies, ${latencyMs} ms away`;
+    report(what, { ...base, ours: median(times.run), atMost: latencyMs ? undefined : 0.7 });
+    report('  bare shallow clones, 8 at a time', { ...base, ours: median(times.atOnce) });
   });
 }

@@ -2,7 +2,7 @@
 // `npm test [-- FILTERS]`: sets up whatever is missing, then runs Vitest and Playwright.
 import './setup/node-version.mjs';
 import { runStep, tool } from './setup/commands.mjs';
-import { onDisplay, setUpRealThings } from './setup/real-things.mjs';
+import { setUpRealThings } from './setup/real-things.mjs';
 import { fail, say } from './setup/report.mjs';
 
 const env = await setUpRealThings().catch(fail);
@@ -11,8 +11,11 @@ const filters = process.argv.slice(2);
 const isFiltered = filters.length > 0;
 const suites = {
   Vitest: tool('vitest', 'run', ...(isFiltered ? ['--passWithNoTests'] : []), ...filters),
-  Playwright: onDisplay(
-    tool('playwright', 'test', ...(isFiltered ? ['--pass-with-no-tests'] : []), ...filters),
+  Playwright: tool(
+    'playwright',
+    'test',
+    ...(isFiltered ? ['--pass-with-no-tests'] : []),
+    ...filters,
   ),
 };
 

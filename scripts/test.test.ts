@@ -9,6 +9,6 @@ test.each([
   const env = { FAILING, TIDEPOOL_ELECTRON: process.execPath };
   expect(await new BareCheckout().run('test.mjs', [], env)).toMatchObject({
     status,
-    steps: ['npm ci', 'vite', 'electron-vite', 'vitest', 'xvfb-run', 'playwright'],
+    steps: ['npm ci', 'vite', 'electron-vite', 'vitest', 'playwright'],
   });
 });

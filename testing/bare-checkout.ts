@@ -76,13 +76,12 @@ export class BareCheckout {
   // With every need met, set-up has no reason to reach for the real package manager.
   private readonly system = programsFolder({
     ...Object.fromEntries(
-      ['make', 'g++', 'python3', 'bwrap', 'git', 'xauth', 'ldd', 'unshare'].map((name) => [
+      ['make', 'g++', 'python3', 'bwrap', 'git', 'Xvfb', 'ldd', 'unshare'].map((name) => [
         name,
         '',
       ]),
     ),
     'fc-match': 'echo DejaVuSans.ttf',
-    'xvfb-run': 'echo xvfb-run >> steps.log; shift 2; exec "$@"',
   });
 
   constructor() {

@@ -6,6 +6,7 @@ import { removeTree } from '../../src/main/store/scratch';
 import { isolatedEnvironment } from '../../testing/environment';
 import { tempFolder, writeFiles } from '../../testing/files';
 import { App } from './app';
+import { hasDisplay, withOwnDisplay } from './display';
 
 interface LaunchOptions {
   args?: string[];
@@ -39,7 +40,11 @@ export async function electronCommand(
 }
 
 /* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from this pattern. */
-export const test = base.extend<Fixtures, { tempRoot: string }>({
+export const test = base.extend<Fixtures, { tempRoot: string; display: undefined }>({
+  display: [
+    ({}, use) => (hasDisplay() ? use(undefined) : withOwnDisplay(() => use(undefined))),
+    { scope: 'worker', auto: true },
+  ],
   // Every temp folder of the tests and of the app lands in this one.
   tempRoot: [
     async ({}, use) => {

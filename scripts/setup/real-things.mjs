@@ -7,8 +7,6 @@ import { ensurePackages } from './packages.mjs';
 import { TEST_NEEDS, VIRTUAL_DISPLAY_NEEDS, windowNeeds } from './system-needs.mjs';
 import { requireSystemPackages } from './system-packages.mjs';
 
-/** @import { Command } from './commands.mjs' */
-
 /** @returns {Promise<NodeJS.ProcessEnv>} An environment that names Electron's executable. */
 export async function setUpRealThings() {
   await ensurePackages();
@@ -18,13 +16,4 @@ export async function setUpRealThings() {
   await ensureBuilt('cli');
   await ensureBuilt('app');
   return { ...process.env, TIDEPOOL_ELECTRON: electron };
-}
-
-/**
- * @param {Command} command
- * @returns {Command}
- */
-export function onDisplay(command) {
-  if (hasDisplay()) return command;
-  return ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1600x1000x24', ...command];
 }

@@ -32,8 +32,7 @@ export const RUN_NEEDS = [program('bwrap', 'bubblewrap'), program('git')];
 export const TEST_NEEDS = [...RUN_NEEDS, program('openssl')];
 
 export const VIRTUAL_DISPLAY_NEEDS = [
-  program('xvfb-run', 'xvfb', 'xorg-x11-server-Xvfb', 'xorg-server-xvfb'),
-  program('xauth', 'xauth', 'xorg-x11-xauth', 'xorg-xauth'),
+  program('Xvfb', 'xvfb', 'xorg-x11-server-Xvfb', 'xorg-server-xvfb'),
 ];
 
 // These four depend on every other library that Electron links to.

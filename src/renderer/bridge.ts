@@ -14,8 +14,7 @@ export async function call<Name extends CallName>(
 ): Promise<CallAnswer<Name>> {
   const reply = await window.tidepool.call(name, argument);
   if (reply.ok) return reply.value;
-  const { code, message, ...more } = reply.error;
-  throw new TidepoolError(code, message, more);
+  throw TidepoolError.from(reply.error);
 }
 
 const listeners = new Map<string, ((payload: never) => void)[]>();

@@ -34,6 +34,17 @@ it('one with many entries is worked in, read-only', async () => {
   });
 });
 
+it('can still write beside a few hundred granted entries', async () => {
+  const base = tempFolder(
+    Object.fromEntries(Array.from({ length: 200 }, (_, at) => [`${at}.nu`, ''])),
+  );
+  const request = script(`${WALK}; 'x' | save new`, { grants: { read: [base] } });
+  expect(await runToEnd(request, { relativeTo: base })).toMatchObject({
+    stdout: '200\n200\n',
+    exitCode: 0,
+  });
+});
+
 it('shows nothing by a relative path that the grants hide', async () => {
   const exists = async (path: string, granted: string, relativeTo = granted) => {
     const request = script(`'${path}' | path exists`, { grants: { read: [granted] } });

@@ -8,9 +8,8 @@ import type { RunIo } from './io';
 import type { Job } from './job';
 import { type Stage, STAGE_ROOT } from './stage';
 
-const MAX_LINKS = 500;
 /** Each mount takes bubblewrap longer than the one before. */
-const MAX_VIEWS = 64;
+const MAX_ENTRIES = 500;
 const WORK = `${STAGE_ROOT}/work`;
 
 /** A run's own folders, as it sees them. */
@@ -33,7 +32,7 @@ export function relativeBase({ program, project }: Job, io: RunIo): string | und
 function grantedBelow(base: string, paths: string[]): string[] {
   const whole = paths.some((path) => isInside(path, base))
     ? readdirSync(base)
-        .slice(0, MAX_LINKS)
+        .slice(0, MAX_ENTRIES + 1)
         .map((name) => join(base, name))
     : [];
   const below = [...new Set([...whole, ...paths])].filter(
@@ -77,7 +76,7 @@ function showGranted(
   work: string,
   granted: Mount[],
 ): void {
-  const canMount = stage.remapsPaths && entries.length <= MAX_VIEWS;
+  const canMount = stage.remapsPaths && entries.length <= MAX_ENTRIES;
   for (const entry of entries) {
     const [path, source] = [stage.below(work, entry), join(base, entry)];
     const real = canMount && dirname(entry) === '.' && plainlyReadable(source, granted);
@@ -135,7 +134,7 @@ export function stageFolders(stage: Stage, job: Job, io: RunIo): Folders {
   if (base && !kept?.shownAt && grants.write?.some((path) => resolve(path) === base))
     return { work: base, home, temp };
   const entries = base && !kept?.shownAt ? grantedBelow(base, paths) : [];
-  const isCrowded = base && stage.remapsPaths && entries.length > MAX_VIEWS;
+  const isCrowded = base && stage.remapsPaths && entries.length > MAX_ENTRIES;
   const crowded = isCrowded && plainlyReadable(base, granted);
   if (crowded) return { work: crowded, home, temp };
   const work = kept
