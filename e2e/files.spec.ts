@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { isolatedEnvironment } from '../testing/environment';
 import { writeFiles } from '../testing/files';
+import { expectAccessible } from './support/accessibility';
 import { electronCommand, expect, test } from './support/fixtures';
 
 test('opens a script, runs its unsaved text with its imports, and saves it', async ({
@@ -86,6 +87,8 @@ test('a file changed on disk is reloaded if clean, and never overwritten unasked
   await expect.poll(() => app.dialogs.asked()).toHaveLength(1);
   expect(readFileSync(path, 'utf8')).toBe('print theirs');
 
+  await expect(app.button('Keep mine')).toBeVisible();
+  await expectAccessible(app.page, '[aria-label=Editor]');
   await app.button('Keep mine').click();
   await app.press('ControlOrMeta+s');
   await expect.poll(() => readFileSync(path, 'utf8')).toBe('print mine\r\n');

@@ -1,3 +1,4 @@
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 
 test('takes input, follows a resize, shows colour and obeys Ctrl-C', async ({ app }) => {
@@ -72,6 +73,7 @@ test('a shell keeps its state while another tab runs, and keeps Ctrl+W', async (
   await expect(app.terminal).toContainText('>');
   await app.enter('let depth = 21; $depth + 100');
   await expect(app.terminal).toContainText('121');
+  await expectAccessible(app.page, '.work-area');
 
   await app.tab('welcome.nu').click();
   await app.run();

@@ -53,6 +53,7 @@ test('a failure keeps the timeline and names the line', async ({ app }) => {
   await app.run('exit 1');
   await expect(app.terminal).toContainText('welcome.nu:3:');
   expect(await app.blockStates()).toEqual(['ok', 'failed', 'skipped']);
+  await expectAccessible(app.page, '.terminal-host');
 
   await app.setScript('print first\n\nlet = 1');
   await app.run('exit 1');

@@ -81,13 +81,14 @@ test('every command is in the menus, and a crash in a pane or a bar spares the r
     return () => (Number.prototype.toFixed = toFixed);
   });
   await app.press('ControlOrMeta+Enter');
-  await expect(app.region('Timeline')).toContainText('Timeline could not be shown.');
+  const pane = app.page.locator('#timeline-second');
+  await expect(pane).toContainText('could not be shown.');
   await expect(app.page.getByText('The status bar could not be shown.')).toBeVisible();
   await app.press('ControlOrMeta+b');
   await expect(app.terminal).toContainText('high water');
 
   await mend.evaluate((restore) => void restore());
-  await app.region('Timeline').getByRole('button', { name: 'Try again' }).click();
+  await pane.getByRole('button', { name: 'Try again' }).click();
   await expect(app.blocks).toHaveCount(1);
   await app.press('ControlOrMeta+b');
   await expect(app.status).toContainText('exit 0');

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -63,5 +64,13 @@ test('a file that cannot be opened is reported, not thrown', async () => {
   expect(await new ChosenFiles().open(join(tempFolder(), 'missing.nu'))).toMatchObject({
     kind: 'failed',
     error: { code: 'bad-file' },
+  });
+});
+
+test('a named pipe is refused, not waited on', async () => {
+  const pipe = join(tempFolder(), 'a.nu');
+  execFileSync('mkfifo', [pipe]);
+  expect(await new ChosenFiles().open(pipe)).toMatchObject({
+    error: { message: expect.stringContaining('a pipe or a device') },
   });
 });

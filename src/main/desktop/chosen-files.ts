@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { TidepoolError, toErrorReport } from '../../shared/errors';
@@ -58,6 +58,10 @@ export class ChosenFiles {
 
   read(path: string): ScriptFile {
     this.assertChosen(path);
+    // Reading one could wait for ever, and the window with it.
+    const found = statSync(path, { throwIfNoEntry: false });
+    if (found && !found.isFile() && !found.isDirectory())
+      throw new TidepoolError('bad-file', `Cannot open ${path}: it is a pipe or a device.`);
     return { name: basename(path), path, text: readScript(path) };
   }
 

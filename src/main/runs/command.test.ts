@@ -146,3 +146,11 @@ describe('a bad call', () => {
     );
   });
 });
+
+it('shows the help of a command that needs pipeline input', async () => {
+  const folder = tempFolder({
+    'mod.nu': '# Shouts.\nexport def shout []: string -> string { $in }',
+  });
+  const run = await runToEnd(command(folder, ['shout', '--help']));
+  expect([run.exitCode, run.stdout]).toEqual([0, expect.stringContaining('Shouts.')]);
+});

@@ -1,16 +1,15 @@
 import '../script-header/script-header.css';
-import { Dialog } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { ModuleSearch } from '../modules/ModuleSearch';
 import { attempt } from '../notifications/store';
 import { focusPane } from '../ui/focus-pane';
+import { Modal } from '../ui/Modal';
 import { changeProject, useProject } from './store';
 
 const close = (): void => useProject.setState({ adding: undefined });
 
 /** The button that opened the dialog is disabled while the change is under way. */
-function focusProject(event: Event): void {
-  event.preventDefault();
+function focusProject(): void {
   focusPane(document.querySelector<HTMLElement>('.side-bar > .pane'));
 }
 
@@ -45,33 +44,30 @@ function PluginForm({ onChoose }: { onChoose: (source: string) => void }): React
 
 export function AddDependencyDialog(): ReactNode {
   const kind = useProject((state) => state.adding);
+  if (!kind) return null;
 
   function choose(source: string): void {
     close();
+    requestAnimationFrame(focusProject);
     if (kind) attempt(changeProject({ kind, address: { source } }));
   }
 
   return (
-    <Dialog.Root open={kind !== undefined} onOpenChange={close}>
-      <Dialog.Content
-        className="add-module floating"
-        aria-describedby={undefined}
-        onCloseAutoFocus={focusProject}
-      >
-        <Dialog.Title className="list-heading">
-          Add a {kind === 'add-plugin' ? 'plugin' : 'module'} to this project
-        </Dialog.Title>
-        {kind === 'add-plugin' ? (
-          <PluginForm onChoose={choose} />
-        ) : (
-          <ModuleSearch verb="Add" onChoose={choose}>
-            <p className="side-note">
-              It goes into nupackage.nuon at its highest version, or at the one that you give as{' '}
-              <code>owner/repo@tag</code>.
-            </p>
-          </ModuleSearch>
-        )}
-      </Dialog.Content>
-    </Dialog.Root>
+    <Modal
+      title={`Add a ${kind === 'add-plugin' ? 'plugin' : 'module'} to this project`}
+      className="add-module"
+      onClose={close}
+    >
+      {kind === 'add-plugin' ? (
+        <PluginForm onChoose={choose} />
+      ) : (
+        <ModuleSearch verb="Add" onChoose={choose}>
+          <p className="side-note">
+            It goes into nupackage.nuon at its highest version, or at the one that you give as{' '}
+            <code>owner/repo@tag</code>.
+          </p>
+        </ModuleSearch>
+      )}
+    </Modal>
   );
 }

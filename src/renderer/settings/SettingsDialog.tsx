@@ -1,18 +1,18 @@
 import './settings.css';
 import { X } from 'lucide-react';
-import { Dialog } from 'radix-ui';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { FONT_SIZES } from '../../shared/preferences';
 import { Activity } from '../modules/Activity';
 import { CacheLimit, readCache } from '../modules/CacheLimit';
 import { RegistriesSection } from '../modules/RegistriesSection';
 import { useManagedList } from '../modules/use-managed-list';
 import { IconButton } from '../ui/IconButton';
+import { Modal } from '../ui/Modal';
 import { Segments } from '../ui/Segments';
 import { isInstalled, useVersions } from '../versions/store';
 import { changeSetting, useSettings } from './store';
 
-const setOpen = (open: boolean): void => useSettings.setState({ open });
+const close = (): void => useSettings.setState({ open: false });
 
 const SIZES = Array.from(
   { length: FONT_SIZES.most - FONT_SIZES.least + 1 },
@@ -21,62 +21,51 @@ const SIZES = Array.from(
 
 export function SettingsDialog(): ReactNode {
   const { open, values } = useSettings();
-  const cameFrom = useRef<Element>(null);
+  if (!open) return null;
   return (
-    <Dialog.Root open={open} onOpenChange={setOpen}>
-      <Dialog.Content
-        className="settings floating"
-        aria-describedby={undefined}
-        onOpenAutoFocus={() => (cameFrom.current = document.activeElement)}
-        onCloseAutoFocus={(event) => {
-          event.preventDefault();
-          if (cameFrom.current instanceof HTMLElement) cameFrom.current.focus();
-        }}
-      >
-        <Dialog.Title>Settings</Dialog.Title>
-        <div className="settings-rows">
-          <Setting name="theme" title="Theme">
-            <Segments
-              label="Theme"
-              choices={{ system: 'System', light: 'Light', dark: 'Dark' }}
-              value={values.theme}
-              onChange={(theme) => void changeSetting('theme', theme)}
-            />
-          </Setting>
-          <Setting name="fontSize" title="Font size" hint="Of the editor and the terminal.">
-            <select
-              className="field"
-              aria-label="Font size"
-              value={values.fontSize}
-              onChange={({ target }) => void changeSetting('fontSize', Number(target.value))}
-            >
-              {SIZES.map((size) => (
-                <option key={size} value={size}>
-                  {size} px
-                </option>
-              ))}
-            </select>
-          </Setting>
-          <Setting
-            name="defaultNuVersion"
-            title="Default Nushell"
-            hint="For whatever asks for no version, on the command line too."
+    <Modal title="Settings" className="settings" onClose={close}>
+      <div className="settings-rows">
+        <Setting name="theme" title="Theme">
+          <Segments
+            label="Theme"
+            choices={{ system: 'System', light: 'Light', dark: 'Dark' }}
+            value={values.theme}
+            onChange={(theme) => void changeSetting('theme', theme)}
+          />
+        </Setting>
+        <Setting name="fontSize" title="Font size" hint="Of the editor and the terminal.">
+          <select
+            className="field"
+            aria-label="Font size"
+            value={values.fontSize}
+            onChange={({ target }) => void changeSetting('fontSize', Number(target.value))}
           >
-            <DefaultVersion chosen={values.defaultNuVersion} />
-          </Setting>
-          <Setting name="gitProvider" title="Git provider" hint={values.providerNote}>
-            <GitProvider stored={values.gitProvider} />
-          </Setting>
-          <Setting title="Cache size" hint="Above it, the modules used longest ago are removed.">
-            <CacheSize />
-          </Setting>
-          <Setting title="Registries" hint="Searched for modules by name.">
-            <RegistriesSection />
-          </Setting>
-        </div>
-        <IconButton icon={X} label="Close settings" onClick={() => setOpen(false)} />
-      </Dialog.Content>
-    </Dialog.Root>
+            {SIZES.map((size) => (
+              <option key={size} value={size}>
+                {size} px
+              </option>
+            ))}
+          </select>
+        </Setting>
+        <Setting
+          name="defaultNuVersion"
+          title="Default Nushell"
+          hint="For whatever asks for no version, on the command line too."
+        >
+          <DefaultVersion chosen={values.defaultNuVersion} />
+        </Setting>
+        <Setting name="gitProvider" title="Git provider" hint={values.providerNote}>
+          <GitProvider stored={values.gitProvider} />
+        </Setting>
+        <Setting title="Cache size" hint="Above it, the modules used longest ago are removed.">
+          <CacheSize />
+        </Setting>
+        <Setting title="Registries" hint="Searched for modules by name.">
+          <RegistriesSection />
+        </Setting>
+      </div>
+      <IconButton icon={X} label="Close settings" onClick={close} />
+    </Modal>
   );
 }
 

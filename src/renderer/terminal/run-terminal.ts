@@ -27,7 +27,7 @@ export class RunTerminal {
     fontFamily: CODE_FONT_FAMILY,
     fontSize: useCodeFont.getState().fontSize,
     scrollback: 10_000,
-    minimumContrastRatio: 3,
+    minimumContrastRatio: 4.5,
     // For the Unicode widths and the highlights of a search.
     allowProposedApi: true,
     // Output is untrusted, so a link in it opens nothing.

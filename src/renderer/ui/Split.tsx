@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Group, Panel, Separator, useDefaultLayout, usePanelRef } from 'react-resizable-panels';
+import { ErrorBoundary } from './ErrorBoundary';
 import { splitStorage } from './split-store';
 
 interface Props {
@@ -44,7 +45,7 @@ export function Split({ id, orientation, secondSize, roomyPercent, children }: P
       onLayoutChanged={onLayoutChanged}
     >
       <Panel id={`${id}-first`} minSize={minSize}>
-        {children[0]}
+        <ErrorBoundary name="This pane">{children[0]}</ErrorBoundary>
       </Panel>
       <Separator className="splitter" aria-label="Resize panes" />
       <Panel
@@ -54,7 +55,7 @@ export function Split({ id, orientation, secondSize, roomyPercent, children }: P
         defaultSize={secondSize}
         groupResizeBehavior={secondSize.endsWith('px') ? 'preserve-pixel-size' : undefined}
       >
-        {children[1]}
+        <ErrorBoundary name="This pane">{children[1]}</ErrorBoundary>
       </Panel>
     </Group>
   );

@@ -1,8 +1,9 @@
-import { FolderSync, Play, Square } from 'lucide-react';
+import { FolderSync } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AccessMenu } from '../access/AccessMenu';
 import { CommandButton } from '../commands/CommandButton';
 import { usePages } from '../module-page/store';
+import { RunButton } from '../run-options/RunButton';
 import { isActive } from '../runs/run-state';
 import { useRuns } from '../runs/store';
 import type { Tab } from '../tabs/tab';
@@ -24,12 +25,7 @@ export function RunControls({ tab }: { tab: Tab }): ReactNode {
         className="quiet folder-button"
         disabled={running || !runnable}
       />
-      <CommandButton
-        command={running ? 'run.stop' : 'run.start'}
-        icon={running ? Square : Play}
-        disabled={!running && !runnable}
-        className={`run-button ${running ? 'tone-danger' : 'primary'}`}
-      />
+      <RunButton isRunning={running} canRun={runnable} />
     </div>
   );
 }
