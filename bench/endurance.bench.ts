@@ -35,7 +35,7 @@ test('500 runs in one window', async ({ launch }) => {
   await app.setScript('let tides = [[port height]; [Brest 7] [Dover 6]]\n\n$tides');
   const early = await runs(app, 30);
   const before = await standing(app);
-  const late = await runs(app, Number(process.env.ROUNDS ?? 500));
+  const late = await runs(app, 500);
   const after = await standing(app);
 
   const against = 'after the first 30';

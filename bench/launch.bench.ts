@@ -9,7 +9,7 @@ import { isolatedEnvironment } from '../testing/environment';
 import { footprintOf } from './footprint';
 import { inTurns, median, report } from './measure';
 
-const SETTLE_MS = 5000;
+const SETTLE_MS = 4500;
 
 /** Playwright attaches only afterwards, since its own start-up would pad both sides. */
 async function launchOnce(home: string, mark: string, application?: string) {
@@ -44,7 +44,7 @@ test('launch, and memory when idle', async ({ home, folder }) => {
   const launch = () => launchOnce(home, 'editor-ready');
   // Chromium keeps a script's compiled form only from its second load on.
   await launch();
-  const { app, empty } = await inTurns(Number(process.env.ROUNDS ?? 5), {
+  const { app, empty } = await inTurns(9, {
     app: launch,
     empty: () => launchOnce(folder, 'ready', join(__dirname, 'baselines', 'empty')),
   });

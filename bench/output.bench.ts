@@ -24,7 +24,8 @@ test('100 MB of output', async ({ app, folder }) => {
     await timedRunMs(app).finally(() => clearInterval(watch));
     return peak;
   }
-  const [few, many] = [await peakMegabytes(20), await peakMegabytes(100)];
+  const [few, many] = [await peakMegabytes(100), await peakMegabytes(300)];
+  await app.setScript(flood(100));
 
   writeFiles(folder, { 'flood.nu': flood(100) });
   const bare = await _electron.launch({
@@ -34,12 +35,17 @@ test('100 MB of output', async ({ app, folder }) => {
   const page = await bare.firstWindow();
   await page.waitForFunction('window.timeRunMs !== undefined');
   const call = JSON.stringify([[NU, '-n', join(folder, 'flood.nu')], { cols, rows }]);
-  const times = await inTurns(Number(process.env.ROUNDS ?? 3), {
+  const times = await inTurns(5, {
     app: () => app.page.bringToFront().then(() => timedRunMs(app)),
     bare: () => page.bringToFront().then(() => page.evaluate<number>(`timeRunMs(...${call})`)),
   }).finally(() => bare.close());
 
   const [ours, theirs] = [median(times.app), median(times.bare)];
   report('100 MB of output', { ours, theirs, against: 'bare node-pty and xterm', atMost: 1.2 });
-  report('Peak memory under it', { ours: many, theirs: few, unit: 'MB', against: 'under 20 MB' });
+  report('  peak memory under 300 MB', {
+    ours: many,
+    theirs: few,
+    unit: 'MB',
+    against: 'under 100 MB',
+  });
 });

@@ -15,6 +15,8 @@ const HIDE_CURSOR = '\x1b[?25l';
 /** A program that was killed cannot do this itself, and text could no longer be selected. */
 const RELEASE_MOUSE = '\x1b[?1000l';
 
+const LAYOUT_WITHIN_MS = 1000;
+
 interface Program {
   write(data: string): void;
   resize(size: TerminalSize): void;
@@ -39,6 +41,7 @@ export class RunTerminal {
   private readonly unsubscribers: (() => void)[];
   private blockStarts: IMarker[] = [];
   private program?: Program;
+  private isUsed = false;
   private focusBeforeRun: Element | null = null;
 
   constructor() {
@@ -66,18 +69,20 @@ export class RunTerminal {
   }
 
   get isLaidOut(): boolean {
-    return this.element.isConnected;
+    return this.element.isConnected && this.xterm.element !== undefined;
   }
 
   /** Fills `host` until the returned function is called. */
   mount(host: HTMLElement, mayTakeKeyboard: boolean): () => void {
     host.append(this.element);
-    if (!this.xterm.element) this.xterm.open(this.element);
     const observer = new ResizeObserver(() => this.fit.fit());
     observer.observe(host);
-    this.fit.fit();
+    // An unused terminal lies under a placeholder, so a launch need not wait for it.
+    const idle = requestIdleCallback(() => this.layOut(), { timeout: LAYOUT_WITHIN_MS });
+    if (this.isUsed) this.layOut();
     if (mayTakeKeyboard && this.program?.takesKeyboard) this.xterm.focus();
     return () => {
+      cancelIdleCallback(idle);
       observer.disconnect();
       this.element.remove();
     };
@@ -89,7 +94,8 @@ export class RunTerminal {
     this.blockStarts = [];
     this.xterm.clearSelection();
     this.xterm.write(FULL_RESET + SHOW_CURSOR);
-    this.fit.fit();
+    this.isUsed = true;
+    this.layOut();
     this.program = program;
     this.focusBeforeRun = program.takesKeyboard ? document.activeElement : null;
     if (program.takesKeyboard) this.xterm.focus();
@@ -104,6 +110,8 @@ export class RunTerminal {
   }
 
   replay(output: string): void {
+    this.isUsed = true;
+    this.layOut();
     this.xterm.write(output + HIDE_CURSOR + RELEASE_MOUSE);
   }
 
@@ -124,6 +132,12 @@ export class RunTerminal {
     const endLine = this.blockStarts[index + 1]?.line ?? baseY + cursorY + Math.sign(cursorX);
     xterm.scrollToLine(firstLine);
     if (endLine > firstLine) xterm.selectLines(firstLine, endLine - 1);
+  }
+
+  private layOut(): void {
+    if (!this.element.isConnected) return;
+    if (!this.xterm.element) this.xterm.open(this.element);
+    this.fit.fit();
   }
 
   dispose(): void {

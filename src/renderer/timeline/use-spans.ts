@@ -3,6 +3,7 @@ import { isActive, type RunState } from '../runs/run-state';
 import { type Span, spansOf } from './spans';
 
 const TICK_MS = 80;
+const SLOWEST_TICK_MS = 500;
 
 /** A run's spans, with the running block growing as time passes. */
 export function useSpans(run: RunState | undefined): Span[] {
@@ -10,8 +11,14 @@ export function useSpans(run: RunState | undefined): Span[] {
   const live = isActive(run);
   useEffect(() => {
     if (!live) return;
-    const timer = setInterval(() => setNow(performance.now()), TICK_MS);
-    return () => clearInterval(timer);
+    const since = performance.now();
+    let timer = setTimeout(function tick() {
+      setNow(performance.now());
+      // The longer a run, the less a bar moves, and drawing takes time from the run.
+      const waitMs = Math.min(SLOWEST_TICK_MS, TICK_MS + (performance.now() - since) / 10);
+      timer = setTimeout(tick, waitMs);
+    }, TICK_MS);
+    return () => clearTimeout(timer);
   }, [live]);
   return run ? spansOf(run, now) : [];
 }
