@@ -8,7 +8,7 @@ import { builderConfig } from './package/config.mjs';
 import { ensureBuilt } from './setup/build.mjs';
 import { checkoutPath } from './setup/checkout.mjs';
 import { probe } from './setup/commands.mjs';
-import { ensureDefaultShell } from './setup/default-shell.mjs';
+import { ensureDefaultShell, pinnedShellVersion } from './setup/default-shell.mjs';
 import { FALLBACK_VERSION, findFallbackElectron } from './setup/electron-fallback.mjs';
 import { ensurePackages } from './setup/packages.mjs';
 import { fail, say } from './setup/report.mjs';
@@ -24,9 +24,9 @@ function defaultNushell() {
     'list',
     '--json',
   ]);
-  /** @type {{ entries?: { isDefault: boolean, executable?: string }[] }} */
+  /** @type {{ entries?: { id: string, executable?: string }[] }} */
   const { entries = [] } = JSON.parse(listing ?? '{}');
-  const executable = entries.find(({ isDefault }) => isDefault)?.executable;
+  const executable = entries.find(({ id }) => id === pinnedShellVersion())?.executable;
   if (!executable)
     throw new Error('The default Nushell could not be installed, and a package needs it.');
   return executable;
