@@ -71,7 +71,8 @@ it('lists by last use, and evicts the least recently used that no run holds', as
 });
 
 it('spares what a live process has just resolved, but nothing of a dead one', async () => {
-  const ours = await cache(0);
+  // A minute earlier, since two claims of one millisecond would be listed in either order.
+  const ours = await cache(0, { hoursAgo: 1 / 60 });
   const theirs = await cache(1, { pid: process.ppid });
   const orphan = await cache(2, { pid: DEAD_PID });
   const scratch = createScratch();
