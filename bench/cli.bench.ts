@@ -1,12 +1,16 @@
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test } from '../e2e/support/fixtures';
 import { writeFiles } from '../testing/files';
+import { Repository } from '../testing/git-server';
 import { BLOCKS, CLI, inTurns, median, NU, report, timeMs } from './measure';
-import { repositoryOf } from './repository';
 
-test('a warm run and x', async ({ home }) => {
+test('a warm run and x', async ({ home, folder }) => {
   writeFiles(home, { 'one.nu': '1 + 1' });
-  const kit = pathToFileURL(repositoryOf({ 'mod.nu': 'export def add [a: int] { $a + 1 }' })).href;
+  const kit = pathToFileURL(join(folder, 'kit')).href;
+  new Repository(join(folder, 'kit'), kit).commit({
+    'mod.nu': 'export def add [a: int] { $a + 1 }',
+  });
   const times = await inTurns(60, {
     node: () => timeMs([process.execPath, '-e', '0'], home),
     nu: () => timeMs([NU, '-n', 'one.nu'], home),

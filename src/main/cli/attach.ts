@@ -7,7 +7,13 @@ import type { RunIo } from '../runs/io';
 import { type Run, startRun } from '../runs/run';
 import { printEpilogue } from './epilogue';
 import { interruptSignal } from './interrupt';
-import { exitCodeForLostOutput, guarded, printable, printNotice } from './messages';
+import {
+  exitCodeForLostOutput,
+  guarded,
+  printable,
+  printNotice,
+  warnOfNoSandbox,
+} from './messages';
 import { createProgressLine } from './progress-line';
 import { terminalSize, userTerminal } from './streams';
 
@@ -73,7 +79,7 @@ export async function runAttached(
     } else if (event.type === 'notice') printNotice(event.message);
     else if (event.type === 'contact') contacts.push(event);
     else if (event.type === 'started') {
-      if (!event.sandboxed) printNotice('Running without a sandbox, with your full access.');
+      if (!event.sandboxed) warnOfNoSandbox();
       returnTerminal = lendTerminal(run, io);
     }
   });

@@ -42,8 +42,6 @@ export class Remote {
     return new CacheRecord(
       cachePath('remotes', this.folder, `${kind}.${escapeName(name)}.json`),
       1,
-      // Unlike the rest of the cache, this cannot be worked out again.
-      { survivesPowerCut: true },
     );
   }
 }

@@ -1,9 +1,8 @@
 import { closeSync, constants, opendirSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { childrenOf } from './process/process-tree';
-import { type Stage, STAGE_ROOT } from './stage';
+import { type Stage, WORK } from './stage';
 
-const IN_MEMORY = `${STAGE_ROOT}/work`;
 const RETRY_MS = 8;
 const MAX_ENTRIES = 1000;
 
@@ -40,7 +39,7 @@ export class LeftFiles {
 
   constructor({ mounts, scratch, shortcuts }: Stage, sandboxPid?: number) {
     this.shortcuts = new Set(shortcuts.flatMap(({ path, isLink }) => (isLink ? [] : path)));
-    const isInMemory = mounts.some(({ kind, target }) => kind === 'memory' && target === IN_MEMORY);
+    const isInMemory = mounts.some(({ kind, target }) => kind === 'memory' && target === WORK);
     if (!isInMemory) this.path = join(scratch, 'work');
     else if (sandboxPid) this.timer = setInterval(() => this.hold(sandboxPid), RETRY_MS);
   }
@@ -49,7 +48,7 @@ export class LeftFiles {
   list(): string[] {
     try {
       const files = this.path ? firstFilesIn(this.path) : [];
-      return files.filter((file) => !this.shortcuts.has(`${IN_MEMORY}/${file}`)).sort();
+      return files.filter((file) => !this.shortcuts.has(`${WORK}/${file}`)).sort();
     } catch {
       // It worked in a folder of the user's, or has made its own unreadable.
       return [];
@@ -64,7 +63,7 @@ export class LeftFiles {
   private hold(sandboxPid: number): void {
     const [inner] = childrenOf(sandboxPid);
     try {
-      this.descriptor = openSync(`/proc/${inner}/root${IN_MEMORY}`, constants.O_DIRECTORY);
+      this.descriptor = openSync(`/proc/${inner}/root${WORK}`, constants.O_DIRECTORY);
       this.path = `/proc/self/fd/${this.descriptor}`;
       clearInterval(this.timer);
     } catch {

@@ -6,11 +6,10 @@ import type { Mount } from '../sandbox/policy';
 import { isInside } from '../store/containment';
 import type { RunIo } from './io';
 import type { Job } from './job';
-import { type Stage, STAGE_ROOT } from './stage';
+import { type Stage, WORK } from './stage';
 
 /** Each mount takes bubblewrap longer than the one before. */
 const MAX_ENTRIES = 500;
-const WORK = `${STAGE_ROOT}/work`;
 
 /** A run's own folders, as it sees them. */
 export interface Folders {

@@ -6,6 +6,8 @@ import { isInside } from '../store/containment';
 /** Where Tidepool's own parts appear in a sandbox that remaps paths. */
 export const STAGE_ROOT = '/tidepool';
 
+export const WORK = `${STAGE_ROOT}/work`;
+
 /** The pipe, among a run's own files, on which a sandbox that stands by is told to begin. */
 export const START_SIGNAL = 'start';
 

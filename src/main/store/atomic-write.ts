@@ -13,11 +13,7 @@ import { dirname } from 'node:path';
 import { reservePartial } from './scratch';
 
 /** Replaces a file whole or not at all. It keeps its permissions, and a link to it stays a link. */
-export function writeFileAtomic(
-  path: string,
-  content: string | Uint8Array,
-  { survivesPowerCut = true } = {},
-): void {
+export function writeFileAtomic(path: string, content: string | Uint8Array): void {
   const existing = statSync(path, { throwIfNoEntry: false });
   const target = existing ? realpathSync(path) : path;
   mkdirSync(dirname(target), { recursive: true });
@@ -27,7 +23,7 @@ export function writeFileAtomic(
     try {
       if (existing) fchmodSync(descriptor, existing.mode);
       writeFileSync(descriptor, content);
-      if (survivesPowerCut) fsyncSync(descriptor);
+      fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }

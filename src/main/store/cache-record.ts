@@ -9,7 +9,6 @@ export class CacheRecord<T> {
   constructor(
     private readonly path: string,
     private readonly formatVersion: number,
-    private readonly writing = { survivesPowerCut: false },
   ) {}
 
   read(): T | undefined {
@@ -22,10 +21,6 @@ export class CacheRecord<T> {
   }
 
   write(value: T): void {
-    writeFileAtomic(
-      this.path,
-      JSON.stringify({ version: this.formatVersion, value }),
-      this.writing,
-    );
+    writeFileAtomic(this.path, JSON.stringify({ version: this.formatVersion, value }));
   }
 }

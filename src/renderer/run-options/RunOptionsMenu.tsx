@@ -10,6 +10,7 @@ import { isActive } from '../runs/run-state';
 import { useRuns } from '../runs/store';
 import type { ScriptTab } from '../tabs/tab';
 import { CountField } from '../ui/CountField';
+import { isKeyboardIdle } from '../ui/idle-focus';
 import { BlockRuleField } from './BlockRuleField';
 import { useReasonToWait } from './rerun-on-change';
 import { setOptions, useOptionsPanel } from './store';
@@ -57,7 +58,7 @@ export function RunOptionsMenu({ tab }: { tab: ScriptTab }): ReactNode {
           onCloseAutoFocus={(event) => {
             event.preventDefault();
             // A run that was started from here has the keyboard by now.
-            if (document.activeElement === document.body) useEditor.getState().editor?.focus();
+            if (isKeyboardIdle()) useEditor.getState().editor?.focus();
           }}
         >
           <Option

@@ -1,5 +1,6 @@
 import { Dialog } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
+import { isKeyboardIdle } from './idle-focus';
 
 interface Props {
   title: string;
@@ -20,8 +21,7 @@ export function Modal({ title, className = '', onClose, children }: Props): Reac
         onCloseAutoFocus={(event) => {
           event.preventDefault();
           // Unless what was chosen in the dialog has taken it.
-          if (document.activeElement === document.body && cameFrom instanceof HTMLElement)
-            cameFrom.focus();
+          if (isKeyboardIdle() && cameFrom instanceof HTMLElement) cameFrom.focus();
         }}
       >
         <Dialog.Title>{title}</Dialog.Title>

@@ -12,6 +12,7 @@ import type { Draft } from '../../sandbox/drafts/draft';
 import { assertTrusted } from '../assert-trusted';
 import { EventPump } from '../event-pump';
 import type { Handlers } from '../gateway';
+import { cancelled } from '../questions';
 import type { HandlerContext } from './context';
 
 const HISTORY_DELAY_MS = 40;
@@ -115,7 +116,7 @@ export function runHandlers({
       const { draft, standby } = await authorise(request, drafted)
         .then(() => {
           stopper.signal.throwIfAborted();
-          if (window.isDestroyed()) throw new TidepoolError('cancelled', 'Cancelled.');
+          if (window.isDestroyed()) throw cancelled();
           return prepareFolder(runId, { slot, tabId, folder: access.draftFolder }, stopper);
         })
         .finally(() => pending.delete(runId));

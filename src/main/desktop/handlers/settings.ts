@@ -1,6 +1,5 @@
 import { nativeTheme } from 'electron';
 import { TidepoolError, toErrorReport } from '../../../shared/errors';
-import { DEFAULT_PREFERENCES } from '../../../shared/preferences';
 import type { ShownSettings } from '../../../shared/settings-ipc';
 import { defaultProvider, providerAddress } from '../../modules/providers';
 import { installedShells } from '../../shells/installed';
@@ -13,7 +12,6 @@ export function applyTheme(): void {
     nativeTheme.themeSource = preferences().theme;
   } catch {
     // The page reads the settings too, and has a place to say what is wrong.
-    nativeTheme.themeSource = DEFAULT_PREFERENCES.theme;
   }
 }
 
